@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { demandsAtStake, designFailures, peakLoads, sharedSpans } from '../../src/core/design/failures';
-import { designFromLinks } from '../../src/core/design/from-links';
+import { demandsAtStake, designFailures, sharedSpans } from '../../src/core/design/failures';
+import { completeDesign } from '../../src/core/design/complete';
+import { peakLoads } from '../../src/core/design/peak-loads';
 import { candidatesOf } from '../../src/core/network/candidates';
 import { changeSettings } from '../../src/core/network/edits/settings';
 import { createNetwork, type Network, type Pair } from '../../src/core/network/network';
@@ -9,7 +10,7 @@ import { keyOf } from '../../src/core/network/pairs';
 import { smallNetworks } from '../support/arbitraries';
 import { letters, networkOf, pairs } from './by-hand';
 
-const built = (network: Network, links: string) => designFromLinks(network, pairs(links)).design;
+const built = (network: Network, links: string) => completeDesign(network, { links: pairs(links) }).design;
 const named = (links: readonly Pair[]) => links.map(({ source, target }) => letters([source, target])).join(' ');
 
 test('cutting one span loses more than any link does, where links run over it together', () => {
@@ -25,7 +26,7 @@ test('cutting one span loses more than any link does, where links run over it to
 test('a backup that shares a span with its main route is no help when that span is cut', () => {
   const network = networkOf('AB1 BC1 BD1 CD1', 'AC', { linkRule: 'routed', minRoutes: 2 });
   const design = built(network, 'AC AD DC');
-  expect(named(sharedSpans(network, design.routes[0]))).toBe('AB');
+  expect(named(sharedSpans(network, design, design.routes[0]))).toBe('AB');
   expect(
     designFailures(network, design)
       .all.filter(({ lost }) => lost.length > 0)

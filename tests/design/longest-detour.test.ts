@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { designFromLinks } from '../../src/core/design/from-links';
+import { completeDesign } from '../../src/core/design/complete';
 import { detourOf, searchLongestDetour, weaknessesOf } from '../../src/core/design/weaknesses';
 import { randomNetwork } from '../../src/core/network/random-network';
 
@@ -11,7 +11,7 @@ function routedStar(seed: number) {
     .map(({ source, target }) => ({ source, target, cost: seed % 2 ? 1 + ((37 * source + 91 * target) % 900) : null }));
   const network = { ...plain, links, settings: { ...plain.settings, linkRule: 'routed' as const, unit: 'km' } };
   const spokes = network.sites.slice(1).map(({ id }) => ({ source: network.sites[0].id, target: id }));
-  return { network, design: designFromLinks(network, spokes).design };
+  return { network, design: completeDesign(network, { links: spokes }).design };
 }
 
 test('the longest detour is that of all routes, though most are never measured', () => {

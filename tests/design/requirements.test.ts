@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { viasOf } from '../../src/core/design/design';
 import { evaluateDesign, linksWithoutLength } from '../../src/core/design/evaluation';
-import { designFromLinks } from '../../src/core/design/from-links';
+import { completeDesign } from '../../src/core/design/complete';
 import { designFromRoutes, designFromSelection } from '../../src/core/design/from-search';
 import { weaknessesOf } from '../../src/core/design/weaknesses';
 import { setLinkAttributes } from '../../src/core/network/edits/links';
@@ -16,7 +16,7 @@ import { meetsAll, networksWithRequirements, subsetsOf } from './plain-rules';
 
 /** A to B is 10 direct, 4 through C, and 6 through D. */
 const diamond = (settings: Partial<Settings>) => networkOf('AB10 AC2 CB2 AD3 DB3', 'AB', settings);
-const built = (network: Network, links = 'AB AC CB AD DB') => designFromLinks(network, pairs(links)).design;
+const built = (network: Network, links = 'AB AC CB AD DB') => completeDesign(network, { links: pairs(links) }).design;
 
 test.each([
   [{ minRoutes: 2 }, '-C'],
@@ -154,7 +154,7 @@ test('a bare edge list is valid exactly when some choice of hubs makes it so, an
           ),
         )
         .map((hubs) => hubs.reduce((sum, hub) => sum + (hub.hubCost ?? network.settings.hubCost ?? 0), 0));
-      const { isValid, hubCost } = evaluateDesign(network, designFromLinks(network, links).design);
+      const { isValid, hubCost } = evaluateDesign(network, completeDesign(network, { links }).design);
       expect(isValid).toBe(hubCosts.length > 0);
       if (isValid && ++valid) expect(hubCost).toBe(Math.min(...hubCosts));
     }),

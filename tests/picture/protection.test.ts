@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { designFailures } from '../../src/core/design/failures';
-import { designFromLinks } from '../../src/core/design/from-links';
+import { completeDesign } from '../../src/core/design/complete';
 import { CheapestPaths } from '../../src/core/network/cheapest-paths';
 import { setLinkAttributes } from '../../src/core/network/edits/links';
 import { changeSettings } from '../../src/core/network/edits/settings';
@@ -14,7 +14,7 @@ import { fitMarks } from '../../src/core/picture/view/fit-marks';
 import { networkOf, pairs } from '../design/by-hand';
 import { frameOf, linesOf, pictureOf } from './support';
 
-const designOn = (network: Network, links: string) => designFromLinks(network, pairs(links)).design;
+const designOn = (network: Network, links: string) => completeDesign(network, { links: pairs(links) }).design;
 const labelsOf = ({ legend }) => legend.map(({ label }) => label);
 const coloured = (picture, colour: string) => linesOf(picture, (line) => line.colour === colour);
 

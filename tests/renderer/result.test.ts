@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { designFailures } from '../../src/core/design/failures';
-import { designFromLinks } from '../../src/core/design/from-links';
+import { completeDesign } from '../../src/core/design/complete';
 import { changeSettings } from '../../src/core/network/edits/settings';
 import { randomNetwork } from '../../src/core/network/random-network';
 import { fixForDetour, fixForHubs, fixForPorts } from '../../src/renderer/network/result/fixes';
@@ -11,7 +11,7 @@ const network = randomNetwork({ sites: 5, demands: 10, seed: 1, clustered: false
 
 test("a hub's loss is a share of the demands between other sites", () => {
   const links = [...[1, 2, 3, 4].map((target) => ({ source: 0, target })), { source: 1, target: 2 }];
-  const { design } = designFromLinks(network, links);
+  const { design } = completeDesign(network, { links });
   const [worst] = designFailures(network, design).all;
   expect(describeLoss({ network, design }, worst)).toBe('5 of the 6 demands between other sites (83%)');
 });

@@ -1,7 +1,7 @@
 import { parseHTML } from 'linkedom';
 import { describe, expect, test } from 'vitest';
 import { designFromRoutes } from '../../src/core/design/from-search';
-import { designFromLinks } from '../../src/core/design/from-links';
+import { completeDesign } from '../../src/core/design/complete';
 import { setLinkAttributes } from '../../src/core/network/edits/links';
 import { changeSettings } from '../../src/core/network/edits/settings';
 import { renameSite } from '../../src/core/network/edits/sites';
@@ -24,7 +24,11 @@ function read(page: string | Uint8Array) {
 }
 
 async function reportOn(network: Network, links: string, name = 'Ring') {
-  const { files } = await writeDesignReport({ name, network, design: designFromLinks(network, pairs(links)).design });
+  const { files } = await writeDesignReport({
+    name,
+    network,
+    design: completeDesign(network, { links: pairs(links) }).design,
+  });
   return read(files[0].bytes);
 }
 
@@ -146,7 +150,7 @@ describe('the report is written', () => {
   test('for a design that no run made, unless it is not this network’s', async () => {
     const app = startWorkbench();
     const ids = await app.create(changeSettings(TOY, { maxPorts: 2 }));
-    const { design } = designFromLinks(TOY, TOY.links.slice(0, 3));
+    const { design } = completeDesign(TOY, { links: TOY.links.slice(0, 3) });
     await app.call('files.exportDesign', { ...ids, design, format: 'html' });
     await app.call('files.exportDesign', { ...ids, design, format: 'links-csv' });
     expect(app.delivered.map(({ name }) => name)).toEqual(['Toy.html', 'Toy.links.csv']);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { evaluateDesign } from '../../src/core/design/evaluation';
-import { designFromLinks } from '../../src/core/design/from-links';
+import { completeDesign } from '../../src/core/design/complete';
 import { REQUIREMENT_LIST, type RequirementKey } from '../../src/core/network/attributes';
 import type { RunResult } from '../../src/core/runs/run';
 import { bestDesigns, checkSweepValues, networkAt, tightestFirst } from '../../src/core/study/sweep';
@@ -20,7 +20,7 @@ test('however badly each value is solved, every design is valid and a looser val
     // Any valid set of links stands in for a search.
     const own = networks.map((network, place) => {
       const links = base.links.filter((_, link) => ((choices[place] | choices[9]) >> link) & 1);
-      const { design } = designFromLinks(network, links);
+      const { design } = completeDesign(network, { links });
       return evaluateDesign(network, design).isValid ? design : undefined;
     });
     const best = bestDesigns(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { designFromLinks } from '../../src/core/design/from-links';
+import { completeDesign } from '../../src/core/design/complete';
 import { changeSettings } from '../../src/core/network/edits/settings';
 import { setLinkAttributes } from '../../src/core/network/edits/links';
 import { keyOf } from '../../src/core/network/pairs';
@@ -8,7 +8,7 @@ import { EVERY_RUN, restart, startWorkbench, TOY } from './support';
 
 const AUTO = createRequest('auto', { stop: { iterations: 20 } });
 const [HUB_A, HUB_B, HUB_C, A_B] = TOY.links;
-const STAR_DESIGN = designFromLinks(TOY, [HUB_A, HUB_B, HUB_C]).design;
+const STAR_DESIGN = completeDesign(TOY, { links: [HUB_A, HUB_B, HUB_C] }).design;
 const TWO_PORTS = changeSettings(TOY, { maxPorts: 2 });
 
 test('a run that finds no design is done, and keeps its reasons', async () => {
@@ -126,7 +126,7 @@ test('a project file carries scenarios and repairs, in a version that an older r
     return { file, version: JSON.parse(new TextDecoder().decode(file.bytes)).version };
   };
   expect((await exported()).version).toBe(1);
-  const unfinished = designFromLinks(TOY, [HUB_A]).design;
+  const unfinished = completeDesign(TOY, { links: [HUB_A] }).design;
   await app.call('scenarios.keepDesign', { name: 'Today', revisionId, design: unfinished, source: 'file' });
   expect((await exported()).version).toBe(2);
 

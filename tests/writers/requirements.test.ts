@@ -1,6 +1,6 @@
 import { readXlsx } from 'hucre/xlsx';
 import { expect, test } from 'vitest';
-import { designFromLinks } from '../../src/core/design/from-links';
+import { completeDesign } from '../../src/core/design/complete';
 import { readNetwork } from '../../src/core/formats/read';
 import { readDesignLinks } from '../../src/core/formats/read/design-links';
 import { writeExport } from '../../src/core/formats/write';
@@ -26,8 +26,8 @@ const network = createNetwork({
   ],
   settings: { metric: 'great-circle', costsAreLengths: true, maxDetour: 2 },
 });
-const { design } = designFromLinks(network, network.links);
-const { design: unprotected } = designFromLinks(network, network.links.slice(0, 2));
+const { design } = completeDesign(network, { links: network.links });
+const { design: unprotected } = completeDesign(network, { links: network.links.slice(0, 2) });
 
 const rowsOf = (texts) => Object.values(texts)[0].trim().split('\r\n');
 

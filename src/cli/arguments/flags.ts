@@ -2,6 +2,8 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { availableParallelism } from 'node:os';
 import { messageOf } from '../../core/input-error';
 import { describeRange, isInRange, type NumberRange } from '../../core/network/attributes';
+import { MAX_COST, MAX_UNIT_LENGTH } from '../../core/network/limits';
+import type { TariffRow } from '../../core/network/network';
 import { ALGORITHM_IDS, ALGORITHMS, type AlgorithmId, type Parameter } from '../../core/runs/algorithms';
 import { resolveParameters } from '../../core/runs/request';
 import type { Stop } from '../../core/runs/run';
@@ -31,6 +33,21 @@ export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: 
 
 export function numberIn(range: NumberRange): (text: string) => number {
   return numberThat(describeRange(range), (value) => isInRange(value, range));
+}
+
+export function unitName(text: string): string {
+  if (text.trim() !== '' && text.length <= MAX_UNIT_LENGTH) return text.trim();
+  throw new InvalidArgumentError(`It must be a name of up to ${MAX_UNIT_LENGTH} characters.`);
+}
+
+/** The rows of `10:1,40:3`, each a capacity and a rate. `undefined` where the text is not of that form. */
+export function shortTariff(text: string): TariffRow[] | undefined {
+  if (!/^[\d.]+:[^\\/]*$/.test(text)) return undefined;
+  return text.split(',').map((part) => {
+    const [capacity, rate] = /^([\d.e+-]+):([\d.e+-]+)$/i.exec(part.trim())?.slice(1).map(Number) ?? [];
+    if (capacity >= 0 && capacity < Infinity && rate >= 0 && rate <= MAX_COST) return { capacity, rate };
+    throw new UsageError(`--modules: “${part}” must be a capacity and a rate of 0 or more, such as 10:1.`);
+  });
 }
 
 export function jsonOption(): Option {

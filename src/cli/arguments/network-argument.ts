@@ -4,21 +4,26 @@ import type { DesignLinks } from '../../core/formats/read/design-links';
 import { checkFileSize } from '../../core/formats/read/limits';
 import type { InputFile, Reading, Success } from '../../core/formats/read/reading';
 import { InputError, messageOf } from '../../core/input-error';
-import { REQUIREMENT_LIST, type Requirements } from '../../core/network/attributes';
+import { SETTING_LIST, type NetworkAttributes, type Setting } from '../../core/network/attributes';
 import { withoutRequirements } from '../../core/network/requirements';
 import { allPairs } from '../../core/network/demand-rules';
 import { replaceDemands } from '../../core/network/edits/demands';
 import { changeSettings } from '../../core/network/edits/settings';
+import { setTariff } from '../../core/network/edits/tariff';
 import { LINK_RULES, type LinkRule, type Network } from '../../core/network/network';
 import { parseThesisName, thesisInstance } from '../../core/network/thesis-instance';
 import { addCorrectionOptions, correctionsFor, withFlags, type Subject } from './correction-flags';
-import { numberIn } from './flags';
+import { numberIn, shortTariff, unitName } from './flags';
 import { warn } from '../terminal/output';
 import { UsageError } from './usage-error';
 
-export interface NetworkOptions extends Requirements {
+export interface NetworkOptions extends NetworkAttributes {
   readonly demands?: string;
   readonly sites?: string;
+  readonly modules?: string;
+  readonly currency?: string;
+  readonly period?: string;
+  readonly volumeUnit?: string;
   readonly links?: LinkRule;
   readonly skipUnroutable?: boolean;
   readonly ignoreRequirements?: boolean;
@@ -36,11 +41,32 @@ export function addNetworkOptions(command: Command): Command {
     .option('--sites <file>', 'names and coordinates from a second file')
     .addOption(links.choices(LINK_RULES))
     .option('--skip-unroutable', 'solve for the demands that can be served, and list the rest');
+  command
+    .optionsGroup('Tariff:')
+    .option(
+      '--modules <tariff>',
+      "buy links in sizes: a file, capacity:rate pairs such as 10:1,40:3, or listed for the network's own",
+    )
+    .option('--currency <name>', "what the tariff's prices are in", unitName)
+    .option('--period <name>', 'what a price is paid for, such as month', unitName)
+    .option('--volume-unit <name>', 'what volumes and capacities are in', unitName);
   command.optionsGroup("Requirements (for auto and exact; a row's own value overrides these):");
-  for (const { rule, help, range, unit = 'n' } of REQUIREMENT_LIST)
-    command.option(`--${rule} <${unit}>`, `${help[0].toLowerCase()}${help.slice(1)}`, numberIn(range));
-  command.option('--ignore-requirements', 'drop every requirement, from flags and from files');
+  for (const setting of SETTING_LIST) if (setting.role === 'requirement') command.addOption(optionFor(setting));
+  command.option('--ignore-requirements', 'drop every requirement and the tariff, from flags and from files');
+  command.optionsGroup('Delay, availability and growth (reported only):');
+  for (const setting of SETTING_LIST) if (setting.role === 'information') command.addOption(optionFor(setting));
   return addCorrectionOptions(command);
+}
+
+function optionFor({
+  rule,
+  help,
+  range,
+  choices = {},
+  unit = range ? 'n' : undefined,
+}: Omit<Setting, 'unit'> & { unit?: string }): Option {
+  const option = new Option(`--${rule} <${unit ?? 'choice'}>`, `${help[0].toLowerCase()}${help.slice(1)}`);
+  return range ? option.argParser(numberIn(range)) : option.choices(Object.keys(choices));
 }
 
 /** Reads a NETWORK argument with its flags, and writes any warnings to standard error. */
@@ -52,7 +78,9 @@ export async function loadNetwork(argument: string, options: NetworkOptions): Pr
   let { network } = reading;
   if (options.demands === 'all') network = withAllPairs(network);
   if (options.skipUnroutable) network = changeSettings(network, { skipUnroutable: true });
-  for (const { key } of REQUIREMENT_LIST)
+  const modules = options.modules === undefined ? undefined : shortTariff(options.modules);
+  if (modules) network = setTariff(network, modules);
+  for (const key of [...SETTING_LIST.map((setting) => setting.key), 'currency', 'period', 'volumeUnit'] as const)
     if (options[key] !== undefined) network = changeSettings(network, { [key]: options[key] });
   if (options.ignoreRequirements) network = withoutRequirements(network);
   if (network === reading.network) return reading;

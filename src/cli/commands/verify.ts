@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { designFromLinks } from '../../core/design/from-links';
+import { completeDesign } from '../../core/design/complete';
 import { namedDesign, namedFailure, namedPair, namedViolation } from '../../core/formats/solution-document';
 import { InputError } from '../../core/input-error';
 import { candidatesOf } from '../../core/network/candidates';
@@ -46,11 +46,11 @@ export function addVerifyCommand(program: Command): void {
 async function verify(argument: string, file: string, options: NetworkOptions & { json?: boolean }): Promise<void> {
   const { network, warnings } = await loadNetwork(argument, options);
   const { links, warnings: designWarnings } = await loadDesignLinks(file, network, options);
-  const { design, notCandidates, hubsAreBest } = designFromLinks(network, links);
+  const { design, notCandidates, isBestChoice } = completeDesign(network, { links });
   const doubts = [
     ...doubtsAbout(network, links),
     ...lengthWarnings(network, design),
-    ...(hubsAreBest ? [] : [UNSURE_OF_HUBS]),
+    ...(isBestChoice ? [] : [UNSURE_OF_HUBS]),
   ];
   doubts.forEach(warn);
   const lists = pairListsOf(network, design, notCandidates);

@@ -76,13 +76,13 @@ export function brokenRequirementLines(network: Network, design: Design): string
 /** What a reader of a design's lengths and backups must know. */
 export function lengthWarnings(network: Network, design: Design): string[] {
   const unmeasured = linksWithoutLength(network, design.links).map((link) => pairName(network, link));
-  const sharing = design.routes.filter((route) => sharedSpans(network, route).length > 0);
+  const sharing = design.routes.filter((route) => sharedSpans(network, design, route).length > 0);
   return [
     unmeasured.length > 0 &&
       `${counted(unmeasured.length, 'link has no length and counts', 'links have no length and count')} 0: ${listed(unmeasured)}.`,
     sharing.length > 0 &&
       `The main and a backup route of ${counted(sharing.length, 'demand')} share a span, so one cut takes both: ` +
-        `${listed(sharing.slice(0, 3).map((route) => `${pairName(network, route)} (on ${pairName(network, sharedSpans(network, route)[0])})`))}` +
+        `${listed(sharing.slice(0, 3).map((route) => `${pairName(network, route)} (on ${pairName(network, sharedSpans(network, design, route)[0])})`))}` +
         `${sharing.length > 3 ? ' and others' : ''}.`,
   ].filter((warning) => warning !== false);
 }

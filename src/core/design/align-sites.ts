@@ -1,5 +1,6 @@
-import type { Design, Via } from './design';
-import type { Network, Pair, Site, SiteId } from '../network/network';
+import { hasEnds, tariffOf, withTariff, type Network, type Pair, type Site, type SiteId } from '../network/network';
+import type { LaidLink } from '../network/paths';
+import { hubsVia, routeOf, viaOf, viasOf, type Design, type Route } from './design';
 
 /** A design with the network that it was made on. */
 export interface Placed {
@@ -41,12 +42,12 @@ export function alignSites<Item extends Placed>(items: readonly Item[]): Item[] 
 function renumber<Item extends Placed>(item: Item, ids: ReadonlyMap<SiteId, SiteId>): Item {
   const { network, design } = item;
   const idOf = (id: SiteId): SiteId => ids.get(id) ?? id;
-  const viaOf = (via: Via): Via => (via === null ? null : idOf(via));
-  const moved = <P extends Pair>(pair: P): P => ({ ...pair, source: idOf(pair.source), target: idOf(pair.target) });
+  const moved = <P extends Pair>(pair: P): P => withIds(pair, idOf);
+  const tariff = tariffOf(network).map((row) => (hasEnds(row) ? moved(row) : row));
   return {
     ...item,
     network: {
-      ...network,
+      ...withTariff(network, tariff),
       sites: network.sites.map((site) => ({ ...site, id: idOf(site.id) })),
       links: network.links.map(moved),
       overrides: network.overrides.map(moved),
@@ -54,14 +55,27 @@ function renumber<Item extends Placed>(item: Item, ids: ReadonlyMap<SiteId, Site
     },
     design: {
       ...design,
-      links: design.links.map(moved),
-      routes: design.routes.map(({ backups, ...route }) => ({
-        ...moved(route),
-        via: viaOf(route.via),
-        ...(backups && { backups: backups.map(viaOf) }),
-      })),
+      links: design.links.map((link) => linkWithIds(link, idOf)),
+      routes: design.routes.map((route) => routeWithIds(route, idOf)),
     },
   };
+}
+
+type IdMap = (id: SiteId) => SiteId;
+
+function withIds<P extends Pair>(pair: P, idOf: IdMap): P {
+  return { ...pair, source: idOf(pair.source), target: idOf(pair.target) };
+}
+
+export function linkWithIds<Link extends LaidLink>(link: Link, idOf: IdMap): Link {
+  return { ...withIds(link, idOf), ...(link.path && { path: link.path.map(idOf) }) };
+}
+
+export function routeWithIds(route: Route, idOf: IdMap): Route {
+  return routeOf(
+    withIds(route, idOf),
+    viasOf(route).map((via) => viaOf(hubsVia(via).map(idOf))),
+  );
 }
 
 /** Whether these are versions of one network: each has a good part of the first one's names, in the same kind of space. */

@@ -1,143 +1,164 @@
-/** What each single failure does to a design: the demands that it loses, those that move, and the loads that result. */
+/** What each single failure does to a design: the demands that it loses, and those that move. */
 import { memoizeBoth } from '../memoize';
-import { candidatesOf } from '../network/candidates';
 import { sumDecimals } from '../network/decimals';
 import type { Network, Pair, SiteId } from '../network/network';
-import { byPair, keyOf } from '../network/pairs';
-import { hubsOf, legsVia, viasOf, type Design, type Route, type Via } from './design';
-import { designLoads } from './loads';
-import { routerOf } from './router';
+import { byPair, keyOf, pairKey } from '../network/pairs';
+import type { LaidLink } from '../network/paths';
+import { chosen } from '../network/requirements';
+import { isOwnEnd, risksOf, type Risk, type RiskKind } from '../network/risks';
+import { hasCapacities, totalTraffic, trafficOf } from '../network/traffic';
+import { builtLinks } from './built-links';
+import { hubsOf, legsVia, viasOf, type Layout, type Route, type Via } from './design';
+import { demandOf, designLoads } from './loads';
+import { routerOf, type Router } from './router';
 
-export interface Failure {
-  /** A span is a listed link, beneath the design's links under the `routed` rule. */
-  readonly kind: 'link' | 'hub' | 'span';
-  /** The hub, or the two ends. */
-  readonly sites: readonly SiteId[];
+export interface Failure extends Risk {
   /** The design's links that go down. */
   readonly links: readonly Pair[];
-  /** The main routes of the demands that are left with no route. A hub's own demands are not counted. */
+  /** The demands that are left with no route. Those of a failed hub or site itself are not counted. */
   readonly lost: readonly Route[];
-  /** The sum over those of them that have a volume. */
+  /** Their traffic, in both directions. */
   readonly volumeLost: number;
   /** The demands that survive on another route, each with the first route left. */
   readonly moved: readonly { readonly route: Route; readonly via: Via }[];
 }
 
-export interface DesignFailures {
-  /** Worst first: by demands lost, then by volume lost, then by demands moved. */
-  readonly all: readonly Failure[];
-  /** By `keyOf` the link or span, and by the hub. */
-  readonly links: ReadonlyMap<number, Failure>;
-  readonly spans: ReadonlyMap<number, Failure>;
-  readonly hubs: ReadonlyMap<SiteId, Failure>;
-}
+/** Each kind is worked out when it is first asked for. */
+export class DesignFailures {
+  readonly #network: Network;
+  readonly #layout: Layout;
+  readonly #byKind = new Map<RiskKind, ReadonlyMap<number | string, Failure>>();
+  readonly #unlisted = new Map<Route, Via[]>();
+  #router?: Router;
+  #all?: readonly Failure[];
 
-export const designFailures = memoizeBoth((network: Network, design: Design): DesignFailures => {
-  const [router, demands, loads] = [routerOf(network, design), byPair(network.demands), designLoads(network, design)];
-  const allowed = new Map<Route, Via[]>();
-  const viasLeft = (route: Route): Via[] => {
-    if (!allowed.has(route)) allowed.set(route, router.allowedVias(demands.get(keyOf(route)) ?? route));
-    return allowed.get(route) ?? [];
-  };
+  constructor(network: Network, layout: Layout) {
+    this.#network = network;
+    this.#layout = layout;
+  }
 
-  function fail(kind: Failure['kind'], sites: SiteId[], links: Pair[], hit: Iterable<Route>): Failure {
+  /** Worst first. Whole sites are among them only where the network asks to survive those. */
+  get all(): readonly Failure[] {
+    const sites = chosen(this.#network, 'diversity') === 'site' ? (['site'] as const) : [];
+    return (this.#all ??= this.ofKinds([...sites, 'hub', 'group', 'span', 'link']).sort(worstFirst));
+  }
+
+  /** By `keyOf` the link. */
+  get links(): ReadonlyMap<number | string, Failure> {
+    return this.#ofKind('link');
+  }
+
+  /** By `keyOf` the span. There are none but under the `routed` rule. */
+  get spans(): ReadonlyMap<number | string, Failure> {
+    return this.#ofKind('span');
+  }
+
+  get hubs(): ReadonlyMap<SiteId | string, Failure> {
+    return this.#ofKind('hub');
+  }
+
+  /** The hubs, and the sites that some link's path passes. */
+  get sites(): ReadonlyMap<SiteId | string, Failure> {
+    return this.#ofKind('site');
+  }
+
+  /** By name. */
+  get groups(): ReadonlyMap<number | string, Failure> {
+    return this.#ofKind('group');
+  }
+
+  ofKinds(kinds: readonly RiskKind[]): Failure[] {
+    return kinds.flatMap((kind) => [...this.#ofKind(kind).values()]);
+  }
+
+  /** The same failure in this design, where it takes any of its links. */
+  of(risk: Risk): Failure | undefined {
+    return this.#ofKind(risk.kind).get(keyOfRisk(risk));
+  }
+
+  #ofKind(kind: RiskKind): ReadonlyMap<number | string, Failure> {
+    let failures = this.#byKind.get(kind);
+    if (failures) return failures;
+    failures = new Map([...this.#linksByRisk(kind)].map(([risk, links]) => [keyOfRisk(risk), this.#fail(risk, links)]));
+    this.#byKind.set(kind, failures);
+    return failures;
+  }
+
+  #linksByRisk(kind: RiskKind): [Risk, LaidLink[]][] {
+    const [network, { links, routes }] = [this.#network, this.#layout];
+    const byRisk = new Map<Risk, LaidLink[]>();
+    for (const link of links)
+      for (const risk of risksOf(network).ofLink(link, [kind]))
+        if (!byRisk.get(risk)?.push(link)) byRisk.set(risk, [link]);
+    if (kind !== 'hub' && kind !== 'site') return [...byRisk];
+    // A site that is only an end takes nothing with it but its own demands.
+    const hubs = new Map(hubsOf(network, routes).map((hub, place) => [hub, place]));
+    const placeOf = ([{ sites }]: [Risk, unknown]): number => hubs.get(sites[0]) ?? hubs.size;
+    return [...byRisk]
+      .filter(([risk, down]) => hubs.has(risk.sites[0]) || down.some((link) => !isOwnEnd(link, risk)))
+      .sort((one, other) => placeOf(one) - placeOf(other));
+  }
+
+  #fail(risk: Risk, links: readonly Pair[]): Failure {
+    const network = this.#network;
     const down = new Set(links.map(keyOf));
     const lost: Route[] = [];
     const moved: { route: Route; via: Via }[] = [];
-    for (const route of hit) {
-      const via = viasLeft(route).find(
-        (other) => other !== route.via && !legsVia(route, other).some((leg) => down.has(keyOf(leg))),
-      );
+    for (const route of this.#routesHit(risk, links)) {
+      const isWhole = (via: Via): boolean => !legsVia(route, via).some((leg) => down.has(keyOf(leg)));
+      let via = route.backups?.find(isWhole);
+      if (via === undefined && !hasCapacities(network)) via = this.#unlistedVias(route).find(isWhole);
       if (via === undefined) lost.push(route);
       else moved.push({ route, via });
     }
-    const volumeLost = sumDecimals(lost.map((route) => demands.get(keyOf(route))?.volume ?? 0));
-    return { kind, sites, links, lost, volumeLost, moved };
+    const volumeLost = sumDecimals(lost.map((route) => trafficOf(network, demandOf(network, route))));
+    return { ...risk, links, lost, volumeLost, moved };
   }
 
-  const over = (link: Pair): readonly Route[] => loads.links.get(keyOf(link))?.routes ?? [];
-  const linksAt = new Map<SiteId, Pair[]>(hubsOf(network, design.routes).map((hub) => [hub, []]));
-  for (const link of design.links) for (const end of [link.source, link.target]) linksAt.get(end)?.push(link);
-
-  const links = new Map(
-    design.links.map((link) => [keyOf(link), fail('link', [link.source, link.target], [link], over(link))]),
-  );
-  const hubs = new Map(
-    [...linksAt].map(([hub, at]) => [hub, fail('hub', [hub], at, loads.hubs.get(hub)?.routes ?? [])]),
-  );
-  const spans = new Map(
-    [...linksBySpan(network, design)].map(([key, { span, links: above }]) => [
-      key,
-      fail('span', [span.source, span.target], above, new Set(above.flatMap(over))),
-    ]),
-  );
-  const all = [...hubs.values(), ...spans.values(), ...links.values()].sort(
-    (one, other) =>
-      other.lost.length - one.lost.length || other.volumeLost - one.volumeLost || other.moved.length - one.moved.length,
-  );
-  return { all, links, spans, hubs };
-});
-
-function linksBySpan(network: Network, { links }: Design): Map<number, { span: Pair; links: Pair[] }> {
-  const bySpan = new Map<number, { span: Pair; links: Pair[] }>();
-  for (const link of links) {
-    for (const span of candidatesOf(network).spans(link)) {
-      if (!bySpan.get(keyOf(span))?.links.push(link)) bySpan.set(keyOf(span), { span, links: [link] });
-    }
+  #routesHit(risk: Risk, links: readonly Pair[]): readonly Route[] {
+    const loads = designLoads(this.#network, this.#layout);
+    if (risk.kind === 'hub') return loads.hubs.get(risk.sites[0])?.routes ?? [];
+    const over = links.map((link) => loads.links.get(keyOf(link))?.routes ?? []);
+    const hit = over.length === 1 ? over[0] : [...new Set(over.flat())];
+    return risk.kind === 'site' ? hit.filter((route) => !isOwnEnd(route, risk)) : hit;
   }
-  return bySpan;
+
+  /** Where no link has a size or a limit, a demand may take any route that the design's links and hubs allow. */
+  #unlistedVias(route: Route): readonly Via[] {
+    this.#router ??= routerOf(this.#network, this.#layout);
+    let vias = this.#unlisted.get(route);
+    if (!vias) this.#unlisted.set(route, (vias = this.#router.allowedVias(demandOf(this.#network, route) ?? route)));
+    return vias;
+  }
 }
 
-/** How many demands a failure could lose at most: those served, less a hub's own. The whole of which it loses a share. */
-export function demandsAtStake({ routes }: Design, { kind, sites: [hub] }: Failure): number {
-  return kind === 'hub'
-    ? routes.filter(({ source, target }) => source !== hub && target !== hub).length
-    : routes.length;
+export const designFailures = memoizeBoth((network: Network, layout: Layout) => new DesignFailures(network, layout));
+
+function keyOfRisk({ sites: [first, second], name }: Risk): number | string {
+  return name ?? (second === undefined ? first : pairKey(first, second));
+}
+
+/** By demands lost, then by volume lost, then by demands moved. */
+export function worstFirst(one: Failure, other: Failure): number {
+  return (
+    other.lost.length - one.lost.length || other.volumeLost - one.volumeLost || other.moved.length - one.moved.length
+  );
+}
+
+/** How many demands a failure could lose at most: those served, less a failed hub's or site's own. */
+export function demandsAtStake({ routes }: Layout, failure: Failure): number {
+  return failure.sites.length === 1 ? routes.filter((route) => !isOwnEnd(route, failure)).length : routes.length;
+}
+
+/** The share that a failure loses of the demands at stake, and of the network's traffic where it has any. */
+export function shareLost(network: Network, layout: Layout, failure: Failure): { demands: number; traffic?: number } {
+  const demands = failure.lost.length / (demandsAtStake(layout, failure) || 1);
+  return totalTraffic(network) > 0 ? { demands, traffic: failure.volumeLost / totalTraffic(network) } : { demands };
 }
 
 /** The spans that a demand's main route shares with a backup, so that one cut takes both. */
-export function sharedSpans(network: Network, route: Route): Pair[] {
+export function sharedSpans(network: Network, layout: Layout, route: Route): Pair[] {
   if (!route.backups || network.settings.linkRule !== 'routed') return [];
-  const [main, ...backups] = viasOf(route).map((via) =>
-    byPair(legsVia(route, via).flatMap((leg) => candidatesOf(network).spans(leg))),
-  );
+  const [main, ...backups] = viasOf(route).map((via) => byPair(builtLinks(network, layout).spans(route, via)));
   return [...main].flatMap(([key, span]) => (backups.some((backup) => backup.has(key)) ? span : []));
 }
-
-/** The most that a link carries, in normal running or after one failure. The two peaks may come in different failures. */
-export interface PeakLoad {
-  readonly routes: number;
-  readonly volume: number;
-}
-
-/** By `keyOf` the link, for every link of the design. A failed hub takes its own demands with it. */
-export const peakLoads = memoizeBoth((network: Network, design: Design): ReadonlyMap<number, PeakLoad> => {
-  const [demands, normal] = [byPair(network.demands), designLoads(network, design).links];
-  const usual = (key: number): PeakLoad => ({
-    routes: normal.get(key)?.routes.length ?? 0,
-    volume: normal.get(key)?.volume ?? 0,
-  });
-  const peaks = new Map(design.links.map((link) => [keyOf(link), usual(keyOf(link))]));
-
-  for (const { links, moved } of designFailures(network, design).all) {
-    if (moved.length === 0) continue;
-    const loads = new Map<number, PeakLoad>();
-    const shift = (route: Route, via: Via, sign: number): void => {
-      for (const key of legsVia(route, via).map(keyOf)) {
-        const { routes, volume } = loads.get(key) ?? usual(key);
-        loads.set(key, { routes: routes + sign, volume: volume + sign * (demands.get(keyOf(route))?.volume ?? 0) });
-      }
-    };
-    for (const route of new Set(links.flatMap((link) => normal.get(keyOf(link))?.routes ?? [])))
-      shift(route, route.via, -1);
-    for (const { route, via } of moved) shift(route, via, 1);
-    for (const [key, load] of loads) {
-      const peak = peaks.get(key) ?? load;
-      peaks.set(key, {
-        routes: Math.max(peak.routes, load.routes),
-        volume: Math.max(peak.volume, Number(load.volume.toPrecision(13))),
-      });
-    }
-  }
-  return peaks;
-});

@@ -1,37 +1,42 @@
 /** Turns what a search chose into a design, at the network's own prices. */
 import { candidatesOf } from '../network/candidates';
 import type { Demand, Network, Pair, SiteId } from '../network/network';
-import { byPair, keyOf, pairKey } from '../network/pairs';
+import { byPair, keyOf } from '../network/pairs';
 import { countsHubs, isRequired } from '../network/requirements';
 import { demandsToServe } from '../network/routes';
-import { pairName, siteIndex } from '../network/sites';
-import { createDesign, hubCostOf, legsOf, priceBusiestFirst, priceLink, viasOf } from './design';
-import type { Design, DesignLink, Route } from './design';
+import { siteIndex } from '../network/sites';
+import { hubCostOf, hubsVia, legsOf, legsVia, viasOf, type Design, type Route } from './design';
+import { demandOf } from './loads';
+import { createDesign, priceLink } from './pricing';
 import { Router, routerOf } from './router';
 
 /** Builds the links of these routes, and the existing ones. A demand that wants backups gets those that the links happen to give. */
 export function designFromRoutes(network: Network, routes: readonly Route[]): Design {
   const pairs = byPair(candidatesOf(network).existing);
   for (const route of routes) for (const leg of legsOf(route)) pairs.set(keyOf(leg), leg);
-  const links = pricedInRowOrder(network, [...pairs.values()]);
-  if (!isRequired(network, 'minRoutes')) return createDesign(network, links, routes);
+  const links = inRowOrder(network, [...pairs.values()]);
+  if (!isRequired(network, 'minRoutes')) return createDesign(network, { links, routes });
 
-  const [router, demands] = [routerOf(network, { links, routes }), byPair(network.demands)];
-  const backedUp = routes.map((route) => router.route(demands.get(keyOf(route)) ?? route, route.via) ?? route);
-  return createDesign(network, links, backedUp);
+  const router = routerOf(network, { links, routes });
+  const backedUp = routes.map((route) => router.route(demandOf(network, route) ?? route, [route.via]) ?? route);
+  return createDesign(network, { links, routes: backedUp });
 }
 
 /** Builds these links and the fixed ones, less all that is spare. `hubs` counts only where hubs have a cost or a limit. */
 export function designFromSelection(network: Network, chosen: readonly Pair[], hubs: readonly SiteId[]): Design {
   const { existing, mustBuild } = candidatesOf(network);
   const fixed = byPair([...existing, ...mustBuild]);
-  const links = pricedInRowOrder(network, [...new Map([...byPair(chosen), ...fixed]).values()]);
+  const links = inRowOrder(network, [...new Map([...byPair(chosen), ...fixed]).values()]);
   const openHubs = countsHubs(network) ? hubs : undefined;
   const router = new Router(network, links, openHubs);
   const parts: Part[] = [
     ...links
       .filter((link) => !fixed.has(keyOf(link)))
-      .map((link) => ({ key: keyOf(link), cost: link.cost, set: (isKept: boolean) => router.setLink(link, isKept) })),
+      .map((link) => ({
+        key: keyOf(link),
+        cost: priceLink(network, link)?.cost ?? 0,
+        set: (isKept: boolean) => router.setLink(link, isKept),
+      })),
     ...(openHubs ?? []).map((hub) => ({
       key: hubKey(hub),
       cost: hubCostOf(network, hub),
@@ -41,12 +46,9 @@ export function designFromSelection(network: Network, chosen: readonly Pair[], h
   const demands = demandsToServe(network);
   const routeAll = (): Route[] => demands.map((demand) => router.route(demand)).filter((route) => route !== undefined);
   const routes = routeAll();
-  if (!dropSpare(router, demands, routes, parts)) return createDesign(network, links, routes);
-  return createDesign(
-    network,
-    links.filter(({ source, target }) => router.hasLink(source, target)),
-    routeAll(),
-  );
+  if (!dropSpare(router, demands, routes, parts)) return createDesign(network, { links, routes });
+  const needed = links.filter(({ source, target }) => router.hasLink(source, target));
+  return createDesign(network, { links: needed, routes: routeAll() });
 }
 
 /** A link or a hub that a design could do without. */
@@ -65,10 +67,8 @@ function dropSpare(router: Router, demands: readonly Demand[], routes: readonly 
   const enter = (demand: Demand, route?: Route): void => {
     if (!route) return;
     for (const via of viasOf(route)) {
-      users.get(pairKey(route.source, via ?? route.target))?.push(demand);
-      if (via === null) continue;
-      users.get(pairKey(route.target, via))?.push(demand);
-      users.get(hubKey(via))?.push(demand);
+      for (const leg of legsVia(route, via)) users.get(keyOf(leg))?.push(demand);
+      for (const hub of hubsVia(via)) users.get(hubKey(hub))?.push(demand);
     }
   };
   // A design that leaves a demand out is only the nearest to a valid one, and is shown as it is.
@@ -87,15 +87,9 @@ function dropSpare(router: Router, demands: readonly Demand[], routes: readonly 
   return hasDropped;
 }
 
-function pricedInRowOrder(network: Network, pairs: readonly Pair[]): DesignLink[] {
-  priceBusiestFirst(network, pairs);
+function inRowOrder(network: Network, pairs: readonly Pair[]): Pair[] {
   return pairs
     .map(({ source, target }) => [siteIndex(network, source), siteIndex(network, target)].sort((a, b) => a - b))
     .sort((one, other) => one[0] - other[0] || one[1] - other[1])
-    .map(([a, b]) => {
-      const pair = { source: network.sites[a].id, target: network.sites[b].id };
-      const link = priceLink(network, pair);
-      if (!link) throw new Error(`${pairName(network, pair)} is not a candidate link`);
-      return link;
-    });
+    .map(([a, b]) => ({ source: network.sites[a].id, target: network.sites[b].id }));
 }

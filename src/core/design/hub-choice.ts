@@ -1,7 +1,7 @@
-import type { Network, SiteId } from '../network/network';
-import { required } from '../network/requirements';
+import type { Demand, Network, SiteId } from '../network/network';
+import { chosen, required } from '../network/requirements';
 import { routeRulesOf } from '../network/routes';
-import { hubCostOf, type Via } from './design';
+import { hubCostOf, hubsVia, viasOf, type Route, type Via } from './design';
 import type { Router } from './router';
 
 /** The search gives up its proof after looking at this many options: some tenths of a second. */
@@ -18,6 +18,9 @@ interface Need {
  * That is a set multicover problem, solved here by branch and bound from a greedy choice.
  */
 export function chooseHubs(network: Network, router: Router): { hubs: SiteId[]; isBest: boolean } {
+  const rules = routeRulesOf(network);
+  if (chosen(network, 'diversity') !== 'link' || network.demands.some((demand) => rules.mostLinks(demand) > 2))
+    return { hubs: closeWhatIsSpare(network, router), isBest: false };
   const needs = needsOf(network, router);
   const maxHubs = required(network, 'maxHubs');
   const costOf = (hub: SiteId): number => hubCostOf(network, hub);
@@ -55,10 +58,36 @@ export function chooseHubs(network: Network, router: Router): { hubs: SiteId[]; 
   return { hubs: [...best], isBest: work <= MOST_WORK };
 }
 
+/** Where a route needs two hubs, or one of several to survive a cut, needs are no plain sets. Each hub is tried once. */
+function closeWhatIsSpare(network: Network, router: Router): SiteId[] {
+  const routes = new Map(network.demands.map((demand): [Demand, Route | undefined] => [demand, router.route(demand)]));
+  const usersOf = (hub: SiteId): Demand[] =>
+    [...routes].flatMap(([demand, route]) =>
+      route && viasOf(route).some((via) => hubsVia(via).includes(hub)) ? demand : [],
+    );
+  const leastUsedFirst = network.sites
+    .map(({ id }) => ({ id, worth: usersOf(id).length / (hubCostOf(network, id) || 1) }))
+    .sort((one, other) => one.worth - other.worth);
+  const open: SiteId[] = [];
+  for (const { id } of leastUsedFirst) {
+    router.setHub(id, false);
+    const moved = usersOf(id).map((demand) => [demand, router.route(demand)] as const);
+    if (
+      moved.every(([demand, route]) => router.shortfall(demand, route) <= router.shortfall(demand, routes.get(demand)))
+    ) {
+      for (const [demand, route] of moved) routes.set(demand, route);
+    } else {
+      router.setHub(id, true);
+      open.push(id);
+    }
+  }
+  return open;
+}
+
 function needsOf(network: Network, router: Router): Need[] {
   const needs = new Map<string, Need>();
   const add = (vias: readonly Via[], routes: number): void => {
-    const among = vias.filter((via) => via !== null).sort((a, b) => a - b);
+    const among = vias.flatMap(hubsVia).sort((a, b) => a - b);
     const count = Math.min(routes, vias.length) - (vias.length - among.length);
     if (count > 0) needs.set(`${count} of ${among.join()}`, { among, count });
   };

@@ -1,12 +1,13 @@
-import { memoizeBoth } from '../memoize';
+import { memoize, memoizeBoth } from '../memoize';
 import { tidy } from '../network/decimals';
-import { legsOf, type Design, type Route } from './design';
-import type { Network, SiteId } from '../network/network';
+import type { Demand, Network, Pair, SiteId } from '../network/network';
 import { byPair, keyOf } from '../network/pairs';
+import { loadOf } from '../network/traffic';
+import { hubsVia, legsOf, type Layout, type Route } from './design';
 
 export interface Load {
   readonly routes: readonly Route[];
-  /** The sum over those of the routes' demands that have a volume. */
+  /** What those routes' demands take up together. */
   readonly volume: number;
 }
 
@@ -17,20 +18,26 @@ export interface DesignLoads {
   readonly hubs: ReadonlyMap<SiteId, Load>;
 }
 
+const demandsByPair = memoize((demands: readonly Demand[]) => byPair(demands));
+
+export function demandOf({ demands }: Network, route: Pair): Demand | undefined {
+  return demandsByPair(demands).get(keyOf(route));
+}
+
 /** In normal running, when only main routes carry traffic. */
-export const designLoads = memoizeBoth((network: Network, design: Design): DesignLoads => {
-  const demands = byPair(network.demands);
+export const designLoads = memoizeBoth((network: Network, { routes }: Layout): DesignLoads => {
   const links = new Map<number, { routes: Route[]; volume: number }>();
   const hubs: typeof links = new Map();
-  const carry = (loads: typeof links, key: number, route: Route): void => {
-    const load = loads.get(key) ?? { routes: [], volume: 0 };
+  const carry = (loads: typeof links, key: number, route: Route, volume: number): void => {
+    let load = loads.get(key);
+    if (!load) loads.set(key, (load = { routes: [], volume: 0 }));
     load.routes.push(route);
-    load.volume += demands.get(keyOf(route))?.volume ?? 0;
-    loads.set(key, load);
+    load.volume += volume;
   };
-  for (const route of design.routes) {
-    for (const leg of legsOf(route)) carry(links, keyOf(leg), route);
-    if (route.via !== null) carry(hubs, route.via, route);
+  for (const route of routes) {
+    const volume = loadOf(network, demandOf(network, route));
+    for (const leg of legsOf(route)) carry(links, keyOf(leg), route, volume);
+    for (const hub of hubsVia(route.via)) carry(hubs, hub, route, volume);
   }
   for (const load of [...links.values(), ...hubs.values()]) load.volume = tidy(load.volume);
   return { links, hubs };

@@ -9,6 +9,7 @@ import { siteIndex } from '../network/sites';
 import type { Design, Route } from './design';
 import { evaluateDesign, portsUsed } from './evaluation';
 import { designFailures, sharedSpans, type Failure } from './failures';
+import { demandOf } from './loads';
 
 export interface Detour {
   readonly route: Route;
@@ -41,7 +42,7 @@ export const weaknessesOf = memoizeBoth((network: Network, design: Design): Weak
     worstFailure: designFailures(network, design).all[0],
     longestDetour: step.value,
     busiestSite: busiest && { site: busiest[0], links: busiest[1] },
-    sharingSpans: design.routes.filter((route) => sharedSpans(network, route).length > 0),
+    sharingSpans: design.routes.filter((route) => sharedSpans(network, design, route).length > 0),
   };
 });
 
@@ -83,7 +84,7 @@ function leastLengthOf(network: Network): (demand: Pair) => number {
 
 export function detourOf(network: Network, design: Design, route: Route): Detour {
   const length = evaluateDesign(network, design).routeLength(route);
-  const shortest = Math.min(length, shortestOf(network, route));
+  const shortest = Math.min(length, shortestOf(network, demandOf(network, route) ?? route));
   return { route, length, shortest, factor: length === shortest ? 1 : length / shortest };
 }
 

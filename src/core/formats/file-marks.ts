@@ -3,8 +3,8 @@ import { formatVersionOf } from '../network/requirements';
 import type { RunRecord } from '../runs/run';
 
 /** The first members of Twopath's own files, with the highest version that this release reads. */
-export const PROJECT_MARK = { format: 'twopath-project', version: 2 } as const;
-export const RUN_MARK = { format: 'twopath-run', version: 2 } as const;
+export const PROJECT_MARK = { format: 'twopath-project', version: 3 } as const;
+export const RUN_MARK = { format: 'twopath-run', version: 3 } as const;
 
 type Mark = typeof PROJECT_MARK | typeof RUN_MARK;
 

@@ -1,5 +1,5 @@
 import { applyChange, diffNetworks, type Change } from '../network/change';
-import type { Network, Pair } from '../network/network';
+import { tariffOf, withTariff, type Network, type Pair } from '../network/network';
 import { keyOf } from '../network/pairs';
 
 /** The changes that lead from the last revision back to each earlier one, newest first. */
@@ -23,13 +23,18 @@ export function revisionsFrom(current: Network, changes: readonly Change[]): Net
 
 /** `diffNetworks` compares by identity, and revisions that were loaded apart have no object in common. */
 function sharingItems(network: Network, model: Network): Network {
-  return {
+  const rows = new Map(tariffOf(model).map((row) => [JSON.stringify(row), row]));
+  const shared = {
     sites: shareList(network.sites, model.sites, (site) => site.id),
     links: shareList(network.links, model.links, keyOf),
     overrides: shareList(network.overrides, model.overrides, keyOf),
     demands: shareList(network.demands, model.demands, keyOf),
     settings: shareItem(network.settings, model.settings),
   };
+  return withTariff(
+    shared,
+    tariffOf(network).map((row) => rows.get(JSON.stringify(row)) ?? row),
+  );
 }
 
 function shareList<Item extends Pair | { id: number }>(

@@ -1,43 +1,94 @@
-import type { Design, Via } from '../design/design';
+import { capacityOf, hubNames, type Design, type DesignLink, type Via } from '../design/design';
 import { evaluateDesign } from '../design/evaluation';
 import type { Failure } from '../design/failures';
+import { yearsOf } from '../design/growth';
+import { peakLoads } from '../design/peak-loads';
+import { availabilityOf, delayOf, hasServiceFigures } from '../design/service';
 import type { Violation } from '../network/requirements';
-import type { Network, Pair } from '../network/network';
+import { hasTariff, type Network, type Pair } from '../network/network';
+import { keyOf } from '../network/pairs';
+import { pathOf } from '../network/paths';
+import type { Risk } from '../network/risks';
 import { siteName } from '../network/sites';
+import { hasVolumes } from '../network/traffic';
+import { explainUnavoidable } from '../network/unavoidable';
 import type { NoDesign, RunRecord } from '../runs/run';
 
 export function namedPair(network: Network, { source, target }: Pair): { source: string; target: string } {
   return { source: siteName(network, source), target: siteName(network, target) };
 }
 
-/** A design's links, routes and hubs, with sites by name, and its cost in two parts. */
+/** A design's links, routes and hubs, with sites by name, and the parts of its cost. */
 export function namedDesign(network: Network, design: Design): object {
-  const { linkCost, hubCost, hubs, routeLength } = evaluateDesign(network, design);
-  const nameOf = (via: Via): string | null => (via === null ? null : siteName(network, via));
+  const evaluation = evaluateDesign(network, design);
+  const { linkCost, hubCost, trafficCost, recurringCost, oneOffCost, hubs, cancelled, unavoidable } = evaluation;
+  const years = yearsOf(network, design).map(({ year, design: grown }) => ({ year, cost: grown?.cost ?? null }));
   return {
     linkCost,
     hubCost,
-    hubs: hubs.map(nameOf),
-    links: design.links.map((link) =>
-      Object.assign(namedPair(network, link), { cost: link.cost, existing: link.existing || undefined }),
-    ),
-    routes: design.routes.map((route) => ({
-      source: siteName(network, route.source),
-      target: siteName(network, route.target),
-      via: nameOf(route.via),
-      length: routeLength(route),
-      backups: route.backups?.map(nameOf) ?? [],
+    trafficCost,
+    recurringCost,
+    oneOffCost,
+    hubs: hubs.map((hub) => siteName(network, hub)),
+    links: design.links.map((link) => namedLink(network, design, link)),
+    cancelled: cancelled.map(({ name, capacity, count, price, exitFee, ...ends }) => ({
+      ...namedPair(network, ends),
+      name,
+      capacity,
+      count,
+      price,
+      exitFee,
     })),
+    routes: namedRoutes(network, design),
+    unavoidable: [...unavoidable].map(([risk, demands]) => ({
+      ...namedRisk(network, risk),
+      message: explainUnavoidable(network, risk, demands),
+      demands: demands.map((demand) => namedPair(network, demand)),
+    })),
+    ...(years.length > 0 && { years }),
   };
+}
+
+function namedLink(network: Network, design: Design, link: DesignLink): object {
+  const isRouted = network.settings.linkRule === 'routed';
+  return {
+    ...namedPair(network, link),
+    cost: link.cost,
+    existing: link.existing || undefined,
+    path: isRouted ? pathOf(network, link).map((site) => siteName(network, site)) : undefined,
+    peakLoad:
+      hasVolumes(network) || hasTariff(network) ? peakLoads(network, design).get(keyOf(link))?.volume : undefined,
+    ...(hasTariff(network) && { capacity: capacityOf(link) ?? null, modules: link.modules ?? [] }),
+  };
+}
+
+function namedRoutes(network: Network, design: Design): object[] {
+  const { routeLength } = evaluateDesign(network, design);
+  const hasService = hasServiceFigures(network);
+  const nameOf = (via: Via): null | string | string[] =>
+    via === null ? null : typeof via === 'number' ? siteName(network, via) : hubNames(network, via);
+  return design.routes.map((route) => ({
+    source: siteName(network, route.source),
+    target: siteName(network, route.target),
+    via: nameOf(route.via),
+    length: routeLength(route),
+    backups: route.backups?.map(nameOf) ?? [],
+    delay: hasService ? delayOf(network, design, route) : undefined,
+    availability: hasService ? availabilityOf(network, design, route) : undefined,
+  }));
+}
+
+function namedRisk(network: Network, { kind, sites, name }: Risk): object {
+  return { kind, sites: sites.map((site) => siteName(network, site)), name };
 }
 
 export function namedViolation(network: Network, violation: Violation): object {
   return { ...violation, sites: violation.sites.map((site) => siteName(network, site)) };
 }
 
-export function namedFailure(network: Network, { kind, sites, lost, volumeLost, moved }: Failure): object {
-  const names = sites.map((site) => siteName(network, site));
-  return { kind, sites: names, demandsLost: lost.length, volumeLost, demandsMoved: moved.length };
+export function namedFailure(network: Network, failure: Failure): object {
+  const { lost, volumeLost, moved } = failure;
+  return { ...namedRisk(network, failure), demandsLost: lost.length, volumeLost, demandsMoved: moved.length };
 }
 
 /** What `twopath solve --json` prints where it has no design. */

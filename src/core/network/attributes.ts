@@ -2,45 +2,12 @@
  * What a planner can say about a site, a link, a demand or the whole network, as data. The types, schemas, import and
  * export columns, flags, table columns and the fingerprint all come from these tables.
  */
-import { InputError } from '../input-error';
-import { formatNumber } from '../wording';
+import { listOf, type Requirement, type RowAttribute, type Setting, type ValuesOf } from './attribute';
 import { MAX_COST } from './limits';
+import { ASSUMPTIONS, CHOICES, TRAFFIC_REQUIREMENTS } from './traffic-attributes';
 
-export interface NumberRange {
-  readonly min: number;
-  readonly max?: number;
-  readonly integer?: boolean;
-}
-
-export interface Attribute {
-  readonly label: string;
-  readonly help: string;
-  /** Absent for a yes-or-no attribute. */
-  readonly range?: NumberRange;
-  /** Which of the network's units a value is in. */
-  readonly unit?: 'cost' | 'length' | 'factor';
-  /** A `requirement` binds Auto and Exact, a `constraint` binds every solver, and `information` changes no design. */
-  readonly role: 'requirement' | 'constraint' | 'information';
-  /** The first version of the project file that holds it. */
-  readonly since: number;
-}
-
-export interface RowAttribute extends Attribute {
-  /** Its heading in files. */
-  readonly column: string;
-  /** What else people call it, in lower case, with spaces between words. */
-  readonly otherHeadings: readonly string[];
-}
-
-export interface Requirement extends Attribute {
-  readonly range: NumberRange;
-  /** Its flag without the dashes, and its name in a violation. */
-  readonly rule: string;
-  /** The value that asks for nothing. */
-  readonly neutral: number;
-  /** Which way a value moves to allow more designs. */
-  readonly looser: 'higher' | 'lower';
-}
+export * from './attribute';
+export { ASSUMPTIONS, CHOICES };
 
 const requirement = { role: 'requirement', since: 2 } as const;
 const limit = { ...requirement, neutral: Infinity, looser: 'higher' } as const;
@@ -96,6 +63,7 @@ export const REQUIREMENTS = {
     help: 'The most sites that may be the middle of a route',
     range: { min: 0, integer: true },
   },
+  ...TRAFFIC_REQUIREMENTS,
 } as const satisfies Record<string, Requirement>;
 
 export const SITE_ATTRIBUTES = {
@@ -123,6 +91,11 @@ export const SITE_ATTRIBUTES = {
       ...['equipment cost', 'facility cost', 'fixed cost', 'setup cost'],
     ],
   },
+  maxTransit: {
+    ...REQUIREMENTS.maxTransit,
+    column: 'max_transit',
+    otherHeadings: ['max transit', 'transit limit', 'transit capacity', 'hub capacity', 'switching capacity'],
+  },
 } as const satisfies Record<string, RowAttribute>;
 
 export const LINK_ATTRIBUTES = {
@@ -148,6 +121,24 @@ export const LINK_ATTRIBUTES = {
     label: 'Must build',
     help: 'In every design, at its price',
   },
+  maxLoad: {
+    ...REQUIREMENTS.maxLoad,
+    column: 'max_load',
+    otherHeadings: ['max load', 'load limit', 'maximum load', 'max traffic', 'max flow'],
+  },
+  riskGroups: {
+    column: 'risk_groups',
+    otherHeadings: [
+      ...['risk groups', 'risk group', 'shared risk', 'srlg', 'srlgs', 'srg', 'duct', 'ducts', 'conduit', 'trench'],
+      ...['bridge', 'carrier', 'provider', 'operator'],
+    ],
+    label: 'Risk groups',
+    help: 'What it fails together with: a duct, a bridge or a carrier. Put ; between names',
+    isList: true,
+    role: 'requirement',
+    bindsWith: 'diversity',
+    since: 3,
+  },
 } as const satisfies Record<string, RowAttribute>;
 
 export const DEMAND_ATTRIBUTES = {
@@ -155,9 +146,11 @@ export const DEMAND_ATTRIBUTES = {
     column: 'volume',
     otherHeadings: [],
     label: 'Volume',
-    help: 'Traffic, for loads and failures. It changes no design',
+    help: 'Traffic. It changes a design only with a tariff, a traffic cost or a limit on loads',
     range: { min: 0 },
+    unit: 'volume',
     role: 'information',
+    bindsWith: 'volumes',
     since: 1,
   },
   minRoutes: {
@@ -176,26 +169,43 @@ export const DEMAND_ATTRIBUTES = {
       ...['max km', 'maximum length', 'maximum distance', 'distance limit'],
     ],
   },
+  maxHops: {
+    ...REQUIREMENTS.maxHops,
+    column: 'max_hops',
+    otherHeadings: ['max hops', 'hop limit', 'maximum hops', 'max legs'],
+  },
+  largerVolume: {
+    column: 'larger_volume',
+    otherHeadings: [],
+    label: 'Larger direction',
+    help: 'Where the volume is the sum of two directions, the larger of them. Links are sized for it',
+    range: { min: 0 },
+    unit: 'volume',
+    role: 'information',
+    bindsWith: 'volumes',
+    since: 3,
+  },
 } as const satisfies Record<string, RowAttribute>;
 
-/** The optional fields that a table of attributes describes. An unset one is absent. */
-export type ValuesOf<Table> = {
-  readonly [Key in keyof Table]?: Table[Key] extends { range: NumberRange } ? number : boolean;
-};
-
 export type RequirementKey = keyof typeof REQUIREMENTS;
+export type ChoiceKey = keyof typeof CHOICES;
+export type AssumptionKey = keyof typeof ASSUMPTIONS;
 export type Requirements = ValuesOf<typeof REQUIREMENTS>;
+export type NetworkAttributes = Requirements & ValuesOf<typeof CHOICES> & ValuesOf<typeof ASSUMPTIONS>;
 export type SiteAttributes = ValuesOf<typeof SITE_ATTRIBUTES>;
 export type LinkAttributes = ValuesOf<typeof LINK_ATTRIBUTES>;
 export type DemandAttributes = ValuesOf<typeof DEMAND_ATTRIBUTES>;
 
-export type Keyed<Entry, Key> = Entry & { readonly key: Key };
-
-function listOf<Key extends string, Entry>(table: Record<Key, Entry>): readonly Keyed<Entry, Key>[] {
-  return (Object.keys(table) as Key[]).map((key) => ({ ...table[key], key }));
-}
-
 export const REQUIREMENT_LIST = listOf<RequirementKey, Requirement>(REQUIREMENTS);
+
+/** Every attribute of the whole network: the requirements, the choices and the assumptions. */
+export const SETTING_LIST = listOf<keyof NetworkAttributes, Setting>({ ...REQUIREMENTS, ...CHOICES, ...ASSUMPTIONS });
+
+/** What a link can be besides a plain candidate. */
+export const LINK_FLAGS = listOf<'existing' | 'mustBuild', RowAttribute>({
+  existing: LINK_ATTRIBUTES.existing,
+  mustBuild: LINK_ATTRIBUTES.mustBuild,
+});
 
 /** The same tables as lists, by the kind of row. */
 export const ATTRIBUTES = {
@@ -203,18 +213,3 @@ export const ATTRIBUTES = {
   links: listOf<keyof LinkAttributes, RowAttribute>(LINK_ATTRIBUTES),
   demands: listOf<keyof DemandAttributes, RowAttribute>(DEMAND_ATTRIBUTES),
 } as const;
-
-export function isInRange(value: number, { min, max = Number.MAX_VALUE, integer }: NumberRange): boolean {
-  return value >= min && value <= max && (!integer || Number.isSafeInteger(value));
-}
-
-/** Completes "It must be …": "a whole number from 1 to 3". */
-export function describeRange({ min, max, integer }: NumberRange): string {
-  const span = max === undefined ? `of ${min} or more` : `from ${min} to ${formatNumber(max)}`;
-  return `a ${integer ? 'whole ' : ''}number ${span}`;
-}
-
-export function checkValue({ label, range }: Attribute, value: number | boolean | undefined): void {
-  if (range && typeof value === 'number' && !isInRange(value, range))
-    throw new InputError(`${label} must be ${describeRange(range)}, not ${value}.`);
-}

@@ -39,8 +39,9 @@ export function isUsable({ cost, existing, excluded }: Candidate): boolean {
 
 /** The links that a network's rule and overrides allow, worked out on demand: a complete graph is never stored. */
 export class Candidates {
+  /** The prices before any override. */
+  readonly rule: RulePrices;
   readonly #network: Network;
-  readonly #rule: RulePrices;
   readonly #overrides: Adjacency;
   readonly #overrideByPair: Map<number, Override>;
   /** The pairs that have an attribute, from the list or from an override. */
@@ -50,7 +51,7 @@ export class Candidates {
 
   constructor(network: Network) {
     this.#network = network;
-    this.#rule = new RulePrices(network);
+    this.rule = new RulePrices(network);
     this.#overrides = buildAdjacency(network, network.overrides);
     this.#overrideByPair = byPair(network.overrides);
     for (const { key: attribute } of ATTRIBUTES.links) {
@@ -86,17 +87,21 @@ export class Candidates {
     return this.#pairsWhere(({ existing, mustBuild }) => mustBuild && !existing);
   }
 
+  isExisting(link: Pair): boolean {
+    return this.#marked.get(keyOf(link))?.existing ?? false;
+  }
+
   /** The candidate between two sites, excluded and unpriced ones included. */
   get(source: SiteId, target: SiteId): Candidate | undefined {
     const indexes = siteIndexes(this.#network);
     const [a, b] = [indexes.get(source), indexes.get(target)];
     if (a === undefined || b === undefined || a === b) return undefined;
-    return this.#candidate(a, b, this.#rule.cost(a, b));
+    return this.#candidate(a, b, this.rule.cost(a, b));
   }
 
   /** The candidates from the site at `index` to the sites from `firstOther` on. */
   at(index: number, firstOther = 0): Candidate[] {
-    const costs = this.#rule.row(index, firstOther);
+    const costs = this.rule.row(index, firstOther);
     const found: Candidate[] = [];
     const special = this.#specialNeighbours(index);
     for (let other = firstOther; other < costs.length; other++) {
@@ -117,7 +122,7 @@ export class Candidates {
    * Infinity where there is no usable one (itself and the sites before `firstOther` included).
    */
   prices(index: number, firstOther = 0): Float64Array {
-    const row = this.#rule.row(index, firstOther);
+    const row = this.rule.row(index, firstOther);
     for (const [other, candidate] of this.#specialCandidates(index, firstOther, row)) {
       row[other] = candidate && isUsable(candidate) ? (candidate.existing ? 0 : (candidate.cost ?? 0)) : ABSENT;
     }
@@ -128,7 +133,7 @@ export class Candidates {
   /** Whether a design may join the sites at these indexes. That is far quicker to tell than a price. */
   isUsable(a: number, b: number): boolean {
     if (a === b) return false;
-    const ruleCost = this.#rule.offers(a, b) ? 0 : this.#rule.cost(a, b);
+    const ruleCost = this.rule.offers(a, b) ? 0 : this.rule.cost(a, b);
     if (this.#marked.size + this.#overrideByPair.size === 0) return Number.isFinite(ruleCost);
     const candidate = this.#candidate(a, b, ruleCost);
     return candidate !== undefined && isUsable(candidate);
@@ -137,9 +142,9 @@ export class Candidates {
   /** The length of the link between the sites at these indexes; `undefined` where it has no figure at all. */
   length(a: number, b: number): number | undefined {
     const { linkRule } = this.#network.settings;
-    if (linkRule === 'routed' && this.#followsPath(a, b)) return this.#rule.paths.length(a, b);
+    if (linkRule === 'routed' && this.#followsPath(a, b)) return this.rule.paths.length(a, b);
     const link =
-      linkRule === 'direct' && !this.#marked.get(this.#keyAt(a, b))?.existing ? undefined : this.#rule.listed(a, b);
+      linkRule === 'direct' && !this.#marked.get(this.#keyAt(a, b))?.existing ? undefined : this.rule.listed(a, b);
     return spanLength(this.#network, a, b, link) ?? this.#overrideByPair.get(this.#keyAt(a, b))?.cost;
   }
 
@@ -151,7 +156,7 @@ export class Candidates {
     const done = new Uint8Array(row.length);
     // Looking a listed link up takes a walk along its site's links, so one walk serves the whole row.
     if (isListed) {
-      this.#rule.eachLink(index, (other, link) => {
+      this.rule.eachLink(index, (other, link) => {
         const length = row[other] < ABSENT ? spanLength(this.#network, index, other, link) : undefined;
         if (length !== undefined) [row[other], done[other]] = [length, 1];
       });
@@ -163,14 +168,12 @@ export class Candidates {
     return (this.#lengthRows[index] = row);
   }
 
-  /** Under the `routed` rule, the listed links that this one runs over, in order from `source`. Otherwise none. */
-  spans({ source, target }: Pair): Pair[] {
+  /** The sites that the link passes where it takes its cheapest path, from `source` to `target`. */
+  cheapestPath({ source, target }: Pair): SiteId[] {
     const { sites, settings } = this.#network;
-    if (settings.linkRule !== 'routed') return [];
     const [a, b] = [siteIndex(this.#network, source), siteIndex(this.#network, target)];
-    if (!this.#followsPath(a, b)) return [{ source, target }];
-    const stops = this.#rule.paths.sitesAlong(a, b).map((index) => sites[index].id);
-    return stops.slice(1).map((next, i) => ({ source: stops[i], target: next }));
+    if (settings.linkRule !== 'routed' || !this.#followsPath(a, b)) return [source, target];
+    return this.rule.paths.sitesAlong(a, b).map((index) => sites[index].id);
   }
 
   /** `totals.unpriced`. Only the `listed` rule leaves links unpriced, so no other pair is priced to find out. */
@@ -194,7 +197,7 @@ export class Candidates {
     const sum = new DecimalSum();
     let [count, unpriced] = [0, 0];
     for (let index = 0; index < this.#network.sites.length; index++) {
-      const row = this.#rule.row(index, index + 1);
+      const row = this.rule.row(index, index + 1);
       for (const [other, candidate] of this.#specialCandidates(index, index + 1, row)) {
         row[other] =
           !candidate || candidate.excluded ? ABSENT : (candidate.cost ?? (candidate.existing ? 0 : UNPRICED));
@@ -210,10 +213,10 @@ export class Candidates {
   }
 
   #routedCount(): number {
-    let count = this.#rule.paths.joinedPairs;
+    let count = this.rule.paths.joinedPairs;
     for (const { source, target } of new Map([...this.#marked, ...this.#overrideByPair]).values()) {
       const [a, b] = [siteIndex(this.#network, source), siteIndex(this.#network, target)];
-      count += Number(this.isUsable(a, b)) - Number(this.#rule.paths.joins(a, b));
+      count += Number(this.isUsable(a, b)) - Number(this.rule.paths.joins(a, b));
     }
     return count;
   }
@@ -228,7 +231,7 @@ export class Candidates {
 
   /** An existing listed link lies where it lies, whatever the cheapest path between its ends. */
   #followsPath(a: number, b: number): boolean {
-    return this.#rule.paths.joins(a, b) && !(this.#marked.get(this.#keyAt(a, b))?.existing && this.#rule.listed(a, b));
+    return this.rule.paths.joins(a, b) && !(this.#marked.get(this.#keyAt(a, b))?.existing && this.rule.listed(a, b));
   }
 
   #candidate(a: number, b: number, ruleCost: number): Candidate | undefined {
@@ -254,7 +257,7 @@ export class Candidates {
     const special = new Set(
       this.#overrides.neighbour.subarray(this.#overrides.first[index], this.#overrides.first[index + 1]),
     );
-    if (this.#marked.size > 0) this.#rule.eachLink(index, (other, link) => link.existing && special.add(other));
+    if (this.#marked.size > 0) this.rule.eachLink(index, (other, link) => link.existing && special.add(other));
     return special;
   }
 

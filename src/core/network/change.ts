@@ -1,4 +1,5 @@
-import type { Demand, Link, Network, Override, Settings, Site } from './network';
+import { tariffOf, withTariff } from './network';
+import type { Demand, Link, Network, Override, Settings, Site, TariffRow } from './network';
 
 /** Rising indexes: those removed count in the list before the change, those inserted in the list after it. */
 export interface ListChange<Item> {
@@ -12,6 +13,7 @@ export interface Change {
   readonly links?: ListChange<Link>;
   readonly overrides?: ListChange<Override>;
   readonly demands?: ListChange<Demand>;
+  readonly tariff?: ListChange<TariffRow>;
   readonly settings?: { readonly before: Settings; readonly after: Settings };
 }
 
@@ -22,6 +24,7 @@ export function diffNetworks(before: Network, after: Network): Change {
     links: diffLists(before.links, after.links),
     overrides: diffLists(before.overrides, after.overrides),
     demands: diffLists(before.demands, after.demands),
+    tariff: diffLists(tariffOf(before), tariffOf(after)),
     settings: before.settings === after.settings ? undefined : { before: before.settings, after: after.settings },
   };
 }
@@ -31,21 +34,23 @@ export function isEmptyChange(change: Change): boolean {
 }
 
 export function applyChange(network: Network, change: Change): Network {
-  return {
+  const changed = {
     sites: applyToList(network.sites, change.sites),
     links: applyToList(network.links, change.links),
     overrides: applyToList(network.overrides, change.overrides),
     demands: applyToList(network.demands, change.demands),
     settings: change.settings?.after ?? network.settings,
   };
+  return withTariff(changed, applyToList(tariffOf(network), change.tariff));
 }
 
-export function invertChange({ sites, links, overrides, demands, settings }: Change): Change {
+export function invertChange({ sites, links, overrides, demands, tariff, settings }: Change): Change {
   return {
     sites: invertList(sites),
     links: invertList(links),
     overrides: invertList(overrides),
     demands: invertList(demands),
+    tariff: invertList(tariff),
     settings: settings && { before: settings.after, after: settings.before },
   };
 }

@@ -1,8 +1,9 @@
 import { InputError } from '../input-error';
 import { checkLimit } from './limits';
-import type { Network, Pair } from './network';
+import { hasEnds, tariffOf, type Network, type Pair } from './network';
 import { keyOf } from './pairs';
 import { pairName, siteIndexes } from './sites';
+import { tariffRowFault } from './tariff-columns';
 
 /** Throws unless the network keeps the invariants that its types cannot state. */
 export function checkNetwork(network: Network): void {
@@ -20,6 +21,11 @@ export function checkNetwork(network: Network): void {
   checkPairs(network, 'link', network.links);
   checkPairs(network, 'override', network.overrides);
   checkPairs(network, 'demand', network.demands);
+  tariffOf(network).forEach((row, index) => {
+    const fault = tariffRowFault(row);
+    if (fault) throw new InputError(`Row ${index + 1} of the tariff ${fault}.`);
+    if (hasEnds(row)) checkPairs(network, 'quote for', [row]);
+  });
 }
 
 function checkPairs(network: Network, kind: string, pairs: readonly Pair[]): void {

@@ -3,12 +3,13 @@ import { InputError } from '../input-error';
 import { memoize } from '../memoize';
 import { counted, formatCost, formatNumber, listed, roundedUp } from '../wording';
 import { candidatesOf } from './candidates';
-import { lengthUnit } from './lengths';
+import { cheapestIsShortest, lengthUnit } from './lengths';
 import type { Network } from './network';
 import { PortCounts } from './port-counts';
 import { hasRequirements, isRequired, required, type Violation } from './requirements';
-import { allowsTransit, demandsToServe, routeRulesOf, unroutableDemands } from './routes';
+import { allowsTransit, demandsToServe, describeHops, routeRulesOf, unroutableDemands } from './routes';
 import { pairName, siteIndex } from './sites';
+import { choosesPaths } from './traffic';
 
 /** What stops every solver: no demands, or demands without a route that the network does not skip. */
 export function basicObstacle(network: Network): Violation | undefined {
@@ -28,7 +29,7 @@ export function unroutableObstacle(network: Network): Violation | undefined {
   return {
     rule: 'no-route',
     sites: [...new Set(unroutable.flatMap(({ source, target }) => [source, target]))],
-    message: `${counted(unroutable.length, 'demand')} of ${formatNumber(network.demands.length)} ${have} no route of one or two links: ${examples}.${cause}`,
+    message: `${counted(unroutable.length, 'demand')} of ${formatNumber(network.demands.length)} ${have} no route of ${describeHops(Math.max(2, routeRulesOf(network).mostLinks(unroutable[0])))}: ${examples}.${cause}`,
   };
 }
 
@@ -57,6 +58,11 @@ function* unbuildableLinks(network: Network): Generator<Violation> {
   }
 }
 
+/** A design that chooses its paths may find a dearer one that is shorter, so the cheapest paths' lengths prove nothing. */
+function knowsLeastLengths(network: Network): boolean {
+  return !choosesPaths(network) || cheapestIsShortest(network);
+}
+
 function* tooFewRoutes(network: Network): Generator<Violation> {
   if (network.settings.skipUnroutable) return;
   const rules = routeRulesOf(network);
@@ -66,11 +72,17 @@ function* tooFewRoutes(network: Network): Generator<Violation> {
     if (rules.countAllowed(demand, wanted) === wanted) continue;
     const [name, sites] = [pairName(network, demand), [demand.source, demand.target]];
     const possible = rules.countPossible(demand, wanted);
+    if (possible < wanted && rules.mostLinks(demand) === 1 && rules.countPossible(demand, wanted, 2) === wanted) {
+      const message = `${name} needs ${counted(wanted, 'route')}, but has ${possible === 0 ? 'none' : 'only one'} of a single link.`;
+      yield { rule: 'max-hops', sites, message, wouldDo: 2 };
+      continue;
+    }
     if (possible < wanted) {
       const message = `${name} needs ${wanted} routes, but the candidate links give it only ${possible}.`;
       yield { rule: 'min-routes', sites, message, wouldDo: possible };
       continue;
     }
+    if (!knowsLeastLengths(network)) continue;
     const wouldDo = roundedUp(rules.shortestLengths(demand, wanted)[wanted - 1]);
     const limit = length(required(network, 'maxRouteLength', demand));
     const message = `${name} needs ${counted(wanted, 'route')} within ${limit}, which takes a limit of ${length(wouldDo)}.`;
@@ -87,7 +99,7 @@ function* tooFewHubs(network: Network): Generator<Violation> {
   let worst = { hubs: 0, demand: network.demands[0] };
   for (const demand of demandsToServe(network)) {
     const [from, to] = [siteIndex(network, demand.source), siteIndex(network, demand.target)];
-    const longest = rules.longestRoute(demand);
+    const longest = knowsLeastLengths(network) ? rules.longestRoute(demand) : Infinity;
     const hasDirect =
       candidates.isUsable(from, to) && (longest === Infinity || candidates.lengths(from)[to] <= longest);
     const hubs = rules.routesNeeded(demand) - Number(hasDirect);

@@ -1,8 +1,11 @@
 import { memoize } from '../memoize';
-import { ATTRIBUTES, REQUIREMENT_LIST, type Keyed, type RowAttribute } from './attributes';
+import { ATTRIBUTES, joinNames, SETTING_LIST, type Keyed, type RowAttribute } from './attributes';
 import { lengthBasis } from './lengths';
-import type { Demand, Link, Network, Override, Site } from './network';
-import { limitsLengths } from './requirements';
+import { hasTariff, tariffOf } from './network';
+import type { Demand, Link, Network, Override, Site, TariffRow } from './network';
+import { isRequired, limitsLengths } from './requirements';
+import { TARIFF_FIGURES } from './tariff-columns';
+import { binds } from './traffic';
 
 type Field = number | boolean | null | undefined;
 
@@ -34,21 +37,36 @@ function hashOf<Item>(items: readonly Item[], fields: (item: Item) => Field[]): 
 function rowHasher<Item extends object>(
   attributes: readonly Keyed<RowAttribute, keyof Item>[],
   fields: (item: Item, attributes: Field[]) => Field[],
-): (items: readonly Item[]) => string {
-  const binding = attributes.filter(({ role }) => role !== 'information');
-  const original = binding.filter(({ since }) => since === 1);
-  return memoize((items: readonly Item[]) => {
-    const used = binding.filter(({ key, since }) => since > 1 && items.some((item) => item[key] !== undefined));
-    return [
-      hashOf(items, (item) =>
-        fields(
-          item,
-          original.map(({ key }) => item[key] as Field),
-        ),
+): (network: Network, items: readonly Item[]) => string {
+  const original = attributes.filter(({ since, bindsWith }) => since === 1 && !bindsWith);
+  const base = memoize((items: readonly Item[]) =>
+    hashOf(items, (item) =>
+      fields(
+        item,
+        original.map(({ key }) => item[key] as Field),
       ),
-      ...used.map(({ key, column }) => `${column}=${hashOf(items, (item) => [item[key] as Field])}`),
-    ].join(' ');
-  });
+    ),
+  );
+  const later = attributes
+    .filter((attribute) => !original.includes(attribute))
+    .map((attribute) => {
+      const { key, column } = attribute;
+      const hash = memoize((items: readonly Item[]) =>
+        items.some((item) => item[key] !== undefined)
+          ? `${column}=${hashOf(items, (item) => fieldsOf(item[key]))}`
+          : [],
+      );
+      return { attribute, hash };
+    });
+  return (network, items) =>
+    [base(items), ...later.flatMap(({ attribute, hash }) => (binds(network, attribute) ? hash(items) : []))].join(' ');
+}
+
+/** A list of names counts by its letters. */
+function fieldsOf(value: unknown): Field[] {
+  return Array.isArray(value)
+    ? [...Array.from(joinNames(value), (letter) => letter.codePointAt(0)), 0]
+    : [value as Field];
 }
 
 const orNo = (flag: Field): Field => flag ?? false;
@@ -74,15 +92,23 @@ const ofOverrides = rowHasher<Override>(ATTRIBUTES.links, ({ source, target, cos
 ]);
 const ofDemands = rowHasher<Demand>(ATTRIBUTES.demands, ({ source, target }) => [source, target]);
 
-/** Equal for two networks that pose the same problem. Names, drawn positions, volumes and the unit do not count. */
+const ofTariff = memoize((tariff: readonly TariffRow[]) =>
+  hashOf(tariff, (row) => [row.source, row.target, ...TARIFF_FIGURES.map(({ key }) => row[key] ?? 0)]),
+);
+
+/** Equal for two networks that pose the same problem. Names, drawn positions and units never count; volumes may. */
 export function problemFingerprint(network: Network): string {
   const { sites, links, overrides, demands, settings } = network;
   const { linkRule, metric, fixedCharge, rate, maxLength, skipUnroutable } = settings;
-  const required = REQUIREMENT_LIST.filter(({ key, neutral }) => (settings[key] ?? neutral) !== neutral);
+  const required = SETTING_LIST.filter(
+    (each) => binds(network, each) && (settings[each.key] ?? each.neutral) !== each.neutral,
+  );
   return [
-    ...[ofSites(sites), ofLinks(links), ofOverrides(overrides), linkRule, metric, fixedCharge, rate, maxLength],
-    ...[ofDemands(demands), skipUnroutable],
+    ...[ofSites(network, sites), ofLinks(network, links), ofOverrides(network, overrides)],
+    ...[linkRule, metric, fixedCharge, rate, maxLength],
+    ...[ofDemands(network, demands), skipUnroutable],
     ...required.map(({ key, rule }) => `${rule}=${settings[key]}`),
-    ...(limitsLengths(network) ? [lengthBasis(network)] : []),
+    ...(limitsLengths(network) || isRequired(network, 'trafficCost') ? [lengthBasis(network)] : []),
+    ...(hasTariff(network) ? [`tariff=${ofTariff(tariffOf(network))}`] : []),
   ].join(' ');
 }

@@ -7,14 +7,17 @@ export type LengthBasis = 'listed-distance' | 'locations' | 'cost';
 
 const LENGTH_UNIT = /^(km|m|mi|miles?|nmi|ft|kilomet(er|re)s?|met(er|re)s?)$/i;
 
+export function isLengthUnit(unit: string): boolean {
+  return LENGTH_UNIT.test(unit);
+}
+
 function usesListedCosts({ links, settings }: Network): boolean {
   return settings.linkRule !== 'direct' && links.some((link) => link.cost !== null);
 }
 
 export const lengthBasis = memoize((network: Network): LengthBasis => {
   const { sites, settings } = network;
-  if (usesListedCosts(network) && (settings.costsAreLengths ?? LENGTH_UNIT.test(settings.unit)))
-    return 'listed-distance';
+  if (usesListedCosts(network) && (settings.costsAreLengths ?? isLengthUnit(settings.unit))) return 'listed-distance';
   return settings.metric && sites.every((site) => site.location) ? 'locations' : 'cost';
 });
 
@@ -27,6 +30,11 @@ const basisInUse = memoize((network: Network): LengthBasis => {
 export function lengthUnit(network: Network): string {
   if (basisInUse(network) !== 'locations') return network.settings.unit;
   return isGeographic(network.settings) ? 'km' : '';
+}
+
+/** Whether no path is shorter than the cheapest one, because each listed link is as long as it is dear. */
+export function cheapestIsShortest(network: Network): boolean {
+  return !usesListedCosts(network) || lengthBasis(network) !== 'locations';
 }
 
 /** Says which lengths are in use: "Lengths are great-circle distances." */

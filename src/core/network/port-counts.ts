@@ -5,7 +5,8 @@ import { siteIndex } from './sites';
 
 /**
  * The count behind Moore's bound. A link to a hub with p ports ends at most p routes at a site: the direct one, and
- * one for each of the hub's other links. A link to any other site ends one.
+ * one for each of the hub's other links. A link to any other site ends one. That holds only for routes of at most two
+ * links, so demands that may take three are left out of the count.
  */
 export class PortCounts {
   /** By site index: how many routes end there, and the most that one of its demands needs. */
@@ -22,7 +23,7 @@ export class PortCounts {
     for (const demand of demandsToServe(network)) {
       const needed = rules.routesNeeded(demand);
       for (const end of [siteIndex(network, demand.source), siteIndex(network, demand.target)]) {
-        this.routesEnded[end] += needed;
+        if (rules.mostLinks(demand) <= 2) this.routesEnded[end] += needed;
         this.mostForOneDemand[end] = Math.max(this.mostForOneDemand[end], needed);
       }
     }

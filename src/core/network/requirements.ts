@@ -1,11 +1,13 @@
 import { memoize } from '../memoize';
 import { counted, formatCost, formatNumber } from '../wording';
-import { ATTRIBUTES, REQUIREMENT_LIST, REQUIREMENTS } from './attributes';
-import type { Attribute, Keyed, RequirementKey, Requirements, RowAttribute } from './attributes';
-import { lengthUnit } from './lengths';
-import type { Network, SiteId } from './network';
+import { ASSUMPTIONS, ATTRIBUTES, CHOICES, REQUIREMENT_LIST, REQUIREMENTS, SETTING_LIST } from './attributes';
+import type { AssumptionKey, Attribute, ChoiceKey, Keyed, NetworkAttributes } from './attributes';
+import type { RequirementKey, Requirements, RowAttribute } from './attributes';
+import { hasTariff, tariffOf, type Network, type SiteId } from './network';
+import { unitName } from './units';
 
-export type RequirementRule = (typeof REQUIREMENTS)[RequirementKey]['rule'] | 'must-build';
+/** `capacity` is broken by a link that cannot be bought large enough. */
+export type RequirementRule = (typeof REQUIREMENTS)[RequirementKey]['rule'] | 'must-build' | 'diversity' | 'capacity';
 
 /** The rules of the problem itself, which hold with no requirement set. */
 const BASIC_RULES = ['no-demands', 'no-route', 'not-a-candidate', 'existing', 'no-transit', 'bookkeeping'] as const;
@@ -32,6 +34,24 @@ export function required(network: Network, key: RequirementKey, row?: Requiremen
   return row?.[key] ?? network.settings[key] ?? REQUIREMENTS[key].neutral;
 }
 
+export function chosen<Key extends ChoiceKey>(network: Network, key: Key): NonNullable<NetworkAttributes[Key]> {
+  return network.settings[key] ?? (CHOICES[key].neutral as NonNullable<NetworkAttributes[Key]>);
+}
+
+export function assumed(network: Network, key: AssumptionKey): number {
+  return network.settings[key] ?? ASSUMPTIONS[key].neutral;
+}
+
+/** Under each rule, the hardest to mend come first. */
+export function hardestFirst(violations: readonly Violation[]): Violation[][] {
+  return [...new Set(violations.map(({ rule }) => rule))].map((rule) => {
+    const sign = REQUIREMENT_LIST.find((requirement) => requirement.rule === rule)?.looser === 'lower' ? 1 : -1;
+    return violations
+      .filter((violation) => violation.rule === rule)
+      .sort((one, other) => sign * ((one.wouldDo ?? 0) - (other.wouldDo ?? 0)));
+  });
+}
+
 interface RowCount extends Keyed<RowAttribute, string> {
   readonly kind: keyof typeof ATTRIBUTES;
   readonly count: number;
@@ -55,14 +75,17 @@ export const attributesInUse = memoize((network: Network): readonly RowCount[] =
 export function isRequired(network: Network, key: RequirementKey): boolean {
   const asks = (row?: Requirements): boolean => required(network, key, row) !== REQUIREMENTS[key].neutral;
   const used = attributesInUse(network).find((attribute) => attribute.key === key);
+  if (used?.kind === 'links') return asks() || network.links.some(asks) || network.overrides.some(asks);
   return used ? (network[used.kind] as readonly Requirements[]).some(asks) : asks();
 }
 
 /** Without any, the problem is the thesis's. */
 export const hasRequirements = memoize(
   (network: Network): boolean =>
-    REQUIREMENT_LIST.some(({ key }) => isRequired(network, key)) ||
-    attributesInUse(network).some(({ key, role }) => role === 'requirement' && !(key in REQUIREMENTS)),
+    hasTariff(network) ||
+    chosen(network, 'diversity') !== 'link' ||
+    REQUIREMENT_LIST.some(({ key, bindsWith }) => !bindsWith && isRequired(network, key)) ||
+    attributesInUse(network).some(({ key }) => key === 'mustBuild'),
 );
 
 export const limitsLengths = memoize(
@@ -76,10 +99,13 @@ export const countsHubs = memoize(
 
 /** The lowest version of the project file that holds all that this network says. */
 export function formatVersionOf(network: Network): number {
-  const set = REQUIREMENT_LIST.filter(({ key }) => network.settings[key] !== undefined);
+  const { settings } = network;
+  if (hasTariff(network) || (settings.currency ?? settings.period ?? settings.volumeUnit) !== undefined) return 3;
+  const set = SETTING_LIST.filter(({ key }) => settings[key] !== undefined);
   return Math.max(1, ...[...set, ...attributesInUse(network)].map(({ since }) => since));
 }
 
+/** The thesis's problem on the same network: no requirement, and no tariff. */
 export function withoutRequirements(network: Network): Network {
   if (formatVersionOf(network) === 1) return network;
   const strip = <Item extends object>(item: Item, attributes: readonly Keyed<Attribute, keyof Item>[]): Item => {
@@ -99,22 +125,28 @@ export function withoutRequirements(network: Network): Network {
     links: stripAll(network.links, ATTRIBUTES.links),
     overrides: stripAll(network.overrides, ATTRIBUTES.links),
     demands: stripAll(network.demands, ATTRIBUTES.demands),
-    settings: strip(network.settings, REQUIREMENT_LIST),
+    settings: strip(network.settings, SETTING_LIST),
   };
 }
 
 /** A value with its unit: "1.5×", "900 km", "€300". */
 export function formatValue(network: Network, { unit }: Attribute, value: number): string {
-  if (unit === 'factor') return `${formatNumber(value)}×`;
-  return formatCost(value, unit === 'cost' ? network.settings.unit : unit === 'length' ? lengthUnit(network) : '');
+  if (unit === 'factor' || unit === 'percent') return `${formatNumber(value)}${unit === 'factor' ? '×' : '%'}`;
+  return formatCost(value, unitName(network, unit));
 }
 
 /** What is asked for, a phrase each: "Detour limit: 1.5×", "Ports: set for 3 sites". */
 export function describeRequirements(network: Network): string[] {
   const forAll = REQUIREMENT_LIST.filter(({ key, neutral }) => required(network, key) !== neutral);
   const forRows = attributesInUse(network).filter(({ role }) => role === 'requirement');
+  const choices = SETTING_LIST.flatMap(({ key, label, choices: labels, neutral }) => {
+    const value = network.settings[key] ?? neutral;
+    return labels && value !== neutral ? `${label}: ${labels[value].toLowerCase()}` : [];
+  });
   return [
+    ...(hasTariff(network) ? [`Tariff: ${counted(tariffOf(network).length, 'row')}`] : []),
     ...forAll.map((each) => `${each.label}: ${formatValue(network, each, required(network, each.key))}`),
+    ...choices,
     ...forRows.map(({ label, kind, count }) => `${label}: set for ${counted(count, kind.slice(0, -1))}`),
   ];
 }

@@ -36,9 +36,9 @@ export class RulePrices {
   cost(a: number, b: number): number {
     switch (this.#network.settings.linkRule) {
       case 'direct':
-        return this.#priceOf(this.#distance(a, b) ?? ABSENT);
+        return this.priceOf(this.#distance(a, b) ?? ABSENT);
       case 'routed':
-        return this.paths.joins(a, b) ? this.#priceOf(this.paths.cost(a, b)) : ABSENT;
+        return this.paths.joins(a, b) ? this.priceOf(this.paths.cost(a, b)) : ABSENT;
       case 'listed': {
         const link = this.listed(a, b);
         return link ? this.#listedCost(a, b, link) : ABSENT;
@@ -55,10 +55,15 @@ export class RulePrices {
   }
 
   get paths(): CheapestPaths {
-    return (this.#cheapestPaths ??= new CheapestPaths(this.#links, (a, b, entry) => {
-      const link = this.#network.links[entry];
-      return { cost: link.cost ?? this.#distance(a, b) ?? ABSENT, length: spanLength(this.#network, a, b, link) ?? 0 };
-    }));
+    return (this.#cheapestPaths ??= new CheapestPaths(this.#links, (a, b, entry) =>
+      this.span(a, b, this.#network.links[entry]),
+    ));
+  }
+
+  /** What a listed link adds to a path over it. It costs `ABSENT` where there is none, or it has no figure. */
+  span(a: number, b: number, link = this.listed(a, b)): { cost: number; length: number } {
+    if (!link) return { cost: ABSENT, length: 0 };
+    return { cost: link.cost ?? this.#distance(a, b) ?? ABSENT, length: spanLength(this.#network, a, b, link) ?? 0 };
   }
 
   listed(a: number, b: number): Link | undefined {
@@ -78,14 +83,15 @@ export class RulePrices {
     if (cost !== null && maxLength === null) return cost;
     const length = this.#distance(a, b);
     if (length === undefined) return cost ?? UNPRICED;
-    return length > (maxLength ?? Infinity) ? ABSENT : (cost ?? this.#priceOf(length));
+    return length > (maxLength ?? Infinity) ? ABSENT : (cost ?? this.priceOf(length));
   }
 
   #distance(a: number, b: number): number | undefined {
     return distanceBetween(this.#network, a, b);
   }
 
-  #priceOf(length: number): number {
+  /** What a link costs whose distance, or whose path's cost, is `length`. */
+  priceOf(length: number): number {
     const { fixedCharge, rate, maxLength } = this.#network.settings;
     if (length === ABSENT || length > (maxLength ?? Infinity)) return ABSENT;
     return fixedCharge === 0 && rate === 1 ? length : Math.round((fixedCharge + rate * length) * 1e6) / 1e6;

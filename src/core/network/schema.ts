@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { ATTRIBUTES, describeRange, isInRange, REQUIREMENT_LIST, type Attribute, type Keyed } from './attributes';
-import type { DemandAttributes, LinkAttributes, Requirements, SiteAttributes } from './attributes';
+import { ATTRIBUTES, describeRange, isInRange, SETTING_LIST, type Attribute, type Keyed } from './attributes';
+import type { DemandAttributes, LinkAttributes, NetworkAttributes, SiteAttributes } from './attributes';
 import type { Change } from './change';
-import { MAX_COST } from './limits';
+import { MAX_COST, MAX_UNIT_LENGTH } from './limits';
 import {
   LINK_RULES,
   METRICS,
@@ -13,8 +13,10 @@ import {
   type Pair,
   type Settings,
   type Site,
+  type TariffRow,
 } from './network';
 import { MAX_SITE_ID } from './pairs';
+import { TARIFF_FIGURES, type TariffFigures } from './tariff-columns';
 
 /** A schema for every field of a type, its optional ones included. */
 export type ShapeOf<Item> = { [Key in keyof Required<Item>]: z.ZodType<Item[Key], Item[Key]> };
@@ -24,9 +26,13 @@ export function objectOf<Item>(shape: ShapeOf<Item>): z.ZodType<Item, Item> {
   return z.object(shape as z.ZodRawShape) as unknown as z.ZodType<Item, Item>;
 }
 
+function schemaOf({ range, choices, isList }: Attribute): z.ZodType {
+  if (range) return z.number().refine((value) => isInRange(value, range), `must be ${describeRange(range)}`);
+  if (choices) return z.enum(Object.keys(choices));
+  return isList ? z.array(z.string().min(1)).min(1) : z.boolean();
+}
+
 function attributeShape<Values>(attributes: readonly Keyed<Attribute, keyof Values>[]): ShapeOf<Values> {
-  const schemaOf = ({ range }: Attribute) =>
-    range ? z.number().refine((value) => isInRange(value, range), `must be ${describeRange(range)}`) : z.boolean();
   return Object.fromEntries(
     attributes.map((each) => [each.key, schemaOf(each).optional()]),
   ) as unknown as ShapeOf<Values>;
@@ -54,16 +60,29 @@ const link = objectOf<Link>({ ...pairShape, cost: cost.nullable(), ...linkAttrib
 const override = objectOf<Override>({ ...pairShape, cost: cost.optional(), ...linkAttributes, excluded: flag });
 const demand = objectOf<Demand>({ ...pairShape, ...attributeShape<DemandAttributes>(ATTRIBUTES.demands) });
 
+export const tariffRowSchema = objectOf<TariffRow>({
+  name: z.string().optional(),
+  ...attributeShape<TariffFigures>(TARIFF_FIGURES),
+  capacity: z.number().min(0),
+  source: siteId.optional(),
+  target: siteId.optional(),
+});
+
+const unitName = z.string().max(MAX_UNIT_LENGTH);
+
 const settings = objectOf<Settings>({
   linkRule: z.enum(LINK_RULES),
   metric: z.enum(METRICS).nullable(),
   fixedCharge: cost,
   rate: cost,
   maxLength: z.number().min(0).nullable(),
-  unit: z.string().max(20),
+  unit: unitName,
+  currency: unitName.optional(),
+  period: unitName.optional(),
+  volumeUnit: unitName.optional(),
   skipUnroutable: z.boolean(),
   costsAreLengths: flag,
-  ...attributeShape<Requirements>(REQUIREMENT_LIST),
+  ...attributeShape<NetworkAttributes>(SETTING_LIST),
 });
 
 export const networkSchema = objectOf<Network>({
@@ -71,6 +90,7 @@ export const networkSchema = objectOf<Network>({
   links: z.array(link),
   overrides: z.array(override),
   demands: z.array(demand),
+  tariff: z.array(tariffRowSchema).optional(),
   settings,
 });
 
@@ -84,5 +104,6 @@ export const changeSchema = objectOf<Change>({
   links: listChange(link),
   overrides: listChange(override),
   demands: listChange(demand),
+  tariff: listChange(tariffRowSchema),
   settings: z.object({ before: settings, after: settings }).optional(),
 });

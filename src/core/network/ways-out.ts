@@ -9,7 +9,7 @@ import { setSiteAttributes } from './edits/sites';
 import type { Network, Pair, Settings } from './network';
 import { byPair, pairKey } from './pairs';
 import { formatValue, required, type Violation } from './requirements';
-import { unroutableDemands } from './routes';
+import { routeRulesOf, unroutableDemands } from './routes';
 import { findSite, pairName, siteIndex, siteName } from './sites';
 
 export const MOST_ADDED_LINKS = 10;
@@ -115,6 +115,12 @@ function waysToRoute(network: Network): WayOut[] {
     const hint = 'Any two sites may be linked, at the price of the shortest path over the listed links.';
     ways.push(setting('Route over the listed links', hint, { linkRule: 'routed' }, '--links routed'));
   }
+  if (
+    unroutable.some((demand) => demand.maxHops === undefined && routeRulesOf(network).countPossible(demand, 1, 3) > 0)
+  )
+    ways.push(
+      setting('Allow three links in a route', 'A route may pass through two hubs.', { maxHops: 3 }, '--max-hops 3'),
+    );
   if (maxLength !== null)
     ways.push(setting('Allow longer links', 'Lifts the limit on the length of a link.', { maxLength: null }));
   const skip = one ? 'Skip this demand' : 'Skip these demands';

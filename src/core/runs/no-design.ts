@@ -1,6 +1,5 @@
-import { REQUIREMENT_LIST } from '../network/attributes';
 import type { Network } from '../network/network';
-import { isRequired, type Violation } from '../network/requirements';
+import { hardestFirst, isRequired, type Violation } from '../network/requirements';
 import { formatSeconds } from '../wording';
 import type { NoDesign } from './run';
 
@@ -13,13 +12,7 @@ export function noDesign(
   run: Pick<NoDesign, 'iterations' | 'seconds' | 'ending'>,
 ): NoDesign {
   const unexcused = violations.filter(({ excused }) => !excused);
-  const reasons = [...new Set(unexcused.map(({ rule }) => rule))].flatMap((rule) => {
-    const sign = REQUIREMENT_LIST.find((requirement) => requirement.rule === rule)?.looser === 'lower' ? 1 : -1;
-    return unexcused
-      .filter((violation) => violation.rule === rule)
-      .sort((one, other) => sign * ((one.wouldDo ?? 0) - (other.wouldDo ?? 0)))
-      .slice(0, MOST_REASONS_PER_RULE);
-  });
+  const reasons = hardestFirst(unexcused).flatMap((under) => under.slice(0, MOST_REASONS_PER_RULE));
   return { design: null, proved, reasons: reasons.map((reason) => blameLimit(network, reason)), ...run };
 }
 

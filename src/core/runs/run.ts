@@ -4,7 +4,7 @@ import type { Violation } from '../network/requirements';
 import type { AlgorithmId } from './algorithms';
 
 /** Rises whenever a change lets the same request give another design. */
-export const SOLVER_VERSION = 2;
+export const SOLVER_VERSION = 3;
 
 /** A run ends at the first of these that is met. With none, the algorithm's own default applies. */
 export interface Stop {

@@ -1,8 +1,10 @@
 import type { Design } from '../design/design';
 import { evaluateDesign } from '../design/evaluation';
+import { ownCostOfLinks } from '../design/pricing';
 import { tidy } from '../network/decimals';
 import type { Network } from '../network/network';
 import { countsHubs } from '../network/requirements';
+import { choosesRoutes } from '../network/traffic';
 import { noDesign } from '../runs/no-design';
 import type { Ending, Progress, RunResult, Stop } from '../runs/run';
 import type { Problem, Selection, Vias } from './problem';
@@ -143,9 +145,8 @@ export class RunState {
 
   /** An algorithm that ignores requirements pays for its hubs, but searches by the cost of its links alone. */
   #searchedCost(design: Design): number {
-    return this.#problem.countsHubs || !countsHubs(this.#network)
-      ? design.cost
-      : evaluateDesign(this.#network, design).linkCost;
+    const paysForMore = choosesRoutes(this.#network) || (countsHubs(this.#network) && !this.#problem.countsHubs);
+    return paysForMore ? ownCostOfLinks(this.#network, design.links) : design.cost;
   }
 
   #costOf(price: number): number {

@@ -1,6 +1,6 @@
 /** Completing a design that a planner has edited by hand. */
+import { priceLink } from '../design/pricing';
 import { InputError } from '../input-error';
-import { priceLink } from '../design/design';
 import { candidatesOf } from '../network/candidates';
 import { setExcluded, setLinkAttributes } from '../network/edits/links';
 import type { Network, Pair } from '../network/network';

@@ -1,11 +1,16 @@
 /** The values of a requirement that are worth trying on a network. */
+import { builtLinks } from '../design/built-links';
 import { hubsOf, type Design } from '../design/design';
 import { portsUsed } from '../design/evaluation';
+import { demandOf } from '../design/loads';
+import { peakLoads, peakTransits, type PeakLoad } from '../design/peak-loads';
 import { isInRange, REQUIREMENTS, type RequirementKey } from '../network/attributes';
 import { candidatesOf } from '../network/candidates';
+import { sumDecimals } from '../network/decimals';
 import type { Demand, Network } from '../network/network';
 import { required } from '../network/requirements';
 import { routeRulesOf } from '../network/routes';
+import { loadOf, totalTraffic, trafficOf } from '../network/traffic';
 import { roundedUp } from '../wording';
 import { greatest, quantile } from './statistics';
 import { ascending, checkSweepValues, type SweepValue } from './sweep';
@@ -47,12 +52,34 @@ const PROPOSERS: Record<RequirementKey, (network: Network, design?: Design) => n
     const tightest = required(network, 'minRoutes');
     return wholeSteps(tightest, Math.max(tightest + 2, enough - 1));
   },
+  maxHops: () => [1, 2, 3],
+  maxLoad: (network, design) => belowPeak(network, design && peakLoads(network, design)),
+  maxTransit: (network, design) => belowPeak(network, design && peakTransits(network, design)),
+  maxUtilisation: () => [50, 60, 70, 80, 90],
+  trafficFactor: () => [0.5, 1.5, 2, 3, 5],
+  trafficCost(network, design) {
+    const built = design && builtLinks(network, design);
+    const carried = design?.routes.map(
+      (route) => trafficOf(network, demandOf(network, route)) * (built?.routeLength(route, route.via) ?? 0),
+    );
+    // The rate at which traffic would cost as much as the design does.
+    const even = (design?.cost ?? 0) / sumDecimals(carried ?? []) || 1;
+    return [0.1, 0.3, 1, 3].map((factor) => Number((even * factor).toPrecision(1)));
+  },
+  horizon: () => [12, 24, 48, 60],
 };
 
 /** From about the tightest that has a design to no limit at all, with the network's own value among them. */
 export function proposeValues(network: Network, key: RequirementKey, design?: Design): SweepValue[] {
   const proposed = PROPOSERS[key](network, design).filter((value) => isInRange(value, REQUIREMENTS[key].range));
   return checkSweepValues(key, [...proposed, network.settings[key] ?? null, null]).sort(ascending);
+}
+
+/** Limits that would bind the design, down to the largest single demand. */
+function belowPeak(network: Network, peaks?: ReadonlyMap<number, PeakLoad>): number[] {
+  const highest = peaks ? greatest([0, ...[...peaks.values()].map(({ volume }) => volume)]) : totalTraffic(network);
+  const least = greatest([0, ...network.demands.map((demand) => loadOf(network, demand))]);
+  return [0.2, 0.35, 0.5, 0.75].map((share) => roundedUp(Math.max(least, share * highest)));
 }
 
 /** Each a like multiple of the last, since cost changes fastest at the tight end. */

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { firstFault } from '../../core/design/evaluation';
 import type { Design } from '../../core/design/design';
+import { ownCostOfLinks } from '../../core/design/pricing';
 import { sumDecimals } from '../../core/network/decimals';
-import type { Network } from '../../core/network/network';
+import { hasTariff, type Network } from '../../core/network/network';
 import { unpackDesign, type PackedDesign } from './packing';
 
 /** Checking rests this many times as long as it worked, so that huge designs cannot swamp this process. */
@@ -56,9 +57,11 @@ export class BestDesign {
     if (improves) this.#listener.onDesign(design, packed);
   }
 
-  /** An algorithm that ignores requirements pays for its hubs, but searches by the cost of its links alone. */
-  #searchedCost({ cost, links }: PackedDesign): number {
-    return this.#meetsRequirements ? cost : sumDecimals(links.value.map((paid) => paid ?? 0));
+  /** An algorithm that ignores requirements pays for its hubs and sizes, but searches by the cost of its links alone. */
+  #searchedCost(packed: PackedDesign): number {
+    if (this.#meetsRequirements) return packed.cost;
+    if (hasTariff(this.#network)) return ownCostOfLinks(this.#network, unpackDesign(packed).links);
+    return sumDecimals(packed.links.value.map((paid) => paid ?? 0));
   }
 
   #checkThenRest(): void {

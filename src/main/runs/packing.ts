@@ -6,10 +6,10 @@ import type { Demand, Link, Network, Pair } from '../../core/network/network';
  * A list of pairs as columns of numbers, which cross to another process and compress many times faster than objects.
  * The database holds this form too, so a change to it needs a migration.
  */
-interface Columns<Item> {
+interface Columns<Item, Value = number | null> {
   readonly source: number[];
   readonly target: number[];
-  readonly value: (number | null)[];
+  readonly value: Value[];
   /** The few items that say more than the columns can, by index. */
   readonly whole: [number, Item][];
 }
@@ -22,7 +22,7 @@ export interface PackedNetwork extends Omit<Network, 'links' | 'demands'> {
 export interface PackedDesign {
   readonly cost: number;
   readonly links: Columns<DesignLink>;
-  readonly routes: Columns<Route>;
+  readonly routes: Columns<Route, Via>;
   /** One list for each route. Absent where no route has a backup. */
   readonly backups?: (readonly Via[])[];
 }
@@ -49,14 +49,21 @@ export function unpackNetwork(packed: PackedNetwork): Network {
   };
 }
 
+/** Where each field of a design is packed. A field that is added to its types must be added here, or this does not compile. */
+const PLACES = {
+  design: { cost: 'own', links: 'own', routes: 'own' },
+  link: { source: 'column', target: 'column', cost: 'column', existing: 'whole', path: 'whole', modules: 'whole' },
+  route: { source: 'column', target: 'column', via: 'column', backups: 'own' },
+} as const satisfies { design: Places<Design>; link: Places<DesignLink>; route: Places<Route> };
+
+type Places<Item> = Record<keyof Item, 'column' | 'whole' | 'own'>;
+
+const keptWhole = (Object.keys(PLACES.link) as (keyof DesignLink)[]).filter((key) => PLACES.link[key] === 'whole');
+
 export function packDesign({ cost, links, routes }: Design): PackedDesign {
   return {
     cost,
-    links: toColumns(
-      links,
-      (link) => link.cost,
-      (link) => link.existing !== undefined,
-    ),
+    links: toColumns(links, (link) => link.cost, saysMore(keptWhole.map((key) => ({ key })))),
     routes: toColumns(
       routes,
       (route) => route.via,
@@ -82,11 +89,11 @@ function saysMore<Key extends string>(
   return (item) => attributes.some(({ key }) => item[key] !== undefined);
 }
 
-function toColumns<Item extends Pair>(
+function toColumns<Item extends Pair, Value>(
   items: readonly Item[],
-  valueOf: (item: Item) => number | null,
+  valueOf: (item: Item) => Value,
   isWhole: (item: Item) => boolean,
-): Columns<Item> {
+): Columns<Item, Value> {
   const whole: [number, Item][] = [];
   items.forEach((item, index) => isWhole(item) && whole.push([index, item]));
   return {
@@ -97,9 +104,9 @@ function toColumns<Item extends Pair>(
   };
 }
 
-function fromColumns<Item>(
-  { source, target, value, whole }: Columns<Item>,
-  build: (source: number, target: number, value: number | null, index: number) => Item,
+function fromColumns<Item, Value>(
+  { source, target, value, whole }: Columns<Item, Value>,
+  build: (source: number, target: number, value: Value, index: number) => Item,
 ): Item[] {
   const items = source.map((from, index) => build(from, target[index], value[index], index));
   for (const [index, item] of whole) items[index] = item;

@@ -3,6 +3,7 @@ import { applyChange, type Change } from '../../core/network/change';
 import { checkNetwork } from '../../core/network/check-network';
 import { problemFingerprint } from '../../core/network/fingerprint';
 import type { Network } from '../../core/network/network';
+import { costUnit } from '../../core/network/units';
 import { decode, encode, encodeNetwork, replay, type Recipe } from './blobs';
 import type { Database } from './database';
 
@@ -158,7 +159,7 @@ function encodeRevision(network: Network, from?: { parent: Replay; change: Chang
   return {
     sites: network.sites.length,
     demands: network.demands.length,
-    unit: network.settings.unit,
+    unit: costUnit(network),
     fingerprint: problemFingerprint(network),
     namesHash: createHash('sha256').update(names).digest('base64'),
     ...(replayed ?? { steps: 0, items: 0 }),
@@ -170,15 +171,15 @@ function encodeRevision(network: Network, from?: { parent: Replay; change: Chang
 /** What replaying up to this change takes, unless a snapshot would be quicker to read. */
 function replayCost(parent: Replay, change: Change, network: Network): Replay | undefined {
   const steps = parent.steps + 1;
-  const items = parent.items + sumOverLists((list) => replayWork(change[list], network[list].length));
-  const size = sumOverLists((list) => network[list].length);
+  const items = parent.items + sumOverLists((list) => replayWork(change[list], network[list]?.length ?? 0));
+  const size = sumOverLists((list) => network[list]?.length ?? 0);
   return steps <= MOST_REPLAY_STEPS && items <= size ? { steps, items } : undefined;
 }
 
 type List = Exclude<keyof Network, 'settings'>;
 
 function sumOverLists(count: (list: List) => number): number {
-  return count('sites') + count('links') + count('overrides') + count('demands');
+  return count('sites') + count('links') + count('overrides') + count('demands') + count('tariff');
 }
 
 function replayWork(change: Change[List], length: number): number {

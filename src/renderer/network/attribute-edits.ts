@@ -6,8 +6,8 @@ import { setDemandAttributes } from '../../core/network/edits/demands';
 import { setLinkAttributes } from '../../core/network/edits/links';
 import { changeSettings } from '../../core/network/edits/settings';
 import { setSiteAttributes } from '../../core/network/edits/sites';
-import { lengthUnit } from '../../core/network/lengths';
 import type { Network, Pair, Site } from '../../core/network/network';
+import { unitName } from '../../core/network/units';
 import { editor } from '../state/editor.svelte';
 import { parseTypedNumber } from '../ui/typed-number';
 
@@ -26,7 +26,7 @@ export function inheritedValue(network: Network, { key }: AnyRowAttribute): numb
 
 /** Beside a field, × would look like a button that clears it. */
 export function unitOf(network: Network, { unit }: Attribute): string {
-  return unit ? { factor: 'times', cost: network.settings.unit, length: lengthUnit(network) }[unit] : '';
+  return unitName(network, unit);
 }
 
 /** What an empty field means. */

@@ -1,6 +1,6 @@
 /** Designs that the planner brings: loading one from a file, and completing one that falls short. */
 import { MOST_DESIGN_FILE_BYTES } from '../../contract/designs';
-import { priceLink } from '../../core/design/design';
+import { priceLink } from '../../core/design/pricing';
 import { InputError } from '../../core/input-error';
 import type { Pair } from '../../core/network/network';
 import { createRequest } from '../../core/runs/request';

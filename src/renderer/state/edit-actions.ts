@@ -1,5 +1,5 @@
 import { InputError } from '../../core/input-error';
-import { ATTRIBUTES } from '../../core/network/attributes';
+import { LINK_FLAGS } from '../../core/network/attributes';
 import { setExcluded, setLinkAttributes, setLinkCost } from '../../core/network/edits/links';
 import { locateSite, renameSite } from '../../core/network/edits/sites';
 import type { Candidate } from '../../core/network/candidates';
@@ -39,10 +39,9 @@ export const setCost = (links: readonly Pair[], text: string): Promise<boolean> 
   editor.edit('Change a cost', (network) => withCost(network, links, text));
 
 /** What a link can be besides a plain candidate. It is one of these at most. */
-export const LINK_MARKS = [
-  ...ATTRIBUTES.links,
-  { key: 'excluded', label: 'Excluded', help: 'In no design' } as const,
-].map(({ key, label, help }) => ({ key, label, help, status: label.toLowerCase() }));
+export const LINK_MARKS = [...LINK_FLAGS, { key: 'excluded', label: 'Excluded', help: 'In no design' } as const].map(
+  ({ key, label, help }) => ({ key, label, help, status: label.toLowerCase() }),
+);
 
 export const LINK_STATUSES = ['candidate', ...LINK_MARKS.map(({ status }) => status)];
 

@@ -1,4 +1,4 @@
-import { priceLink } from '../../core/design/design';
+import { priceLink } from '../../core/design/pricing';
 import { InputError } from '../../core/input-error';
 import { candidatesOf } from '../../core/network/candidates';
 import type { Pair } from '../../core/network/network';

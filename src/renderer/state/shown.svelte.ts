@@ -4,7 +4,7 @@ import type { Placed } from '../../core/design/align-sites';
 import type { Design } from '../../core/design/design';
 import { evaluateDesign } from '../../core/design/evaluation';
 import { designFailures } from '../../core/design/failures';
-import { designFromLinks } from '../../core/design/from-links';
+import { completeDesign } from '../../core/design/complete';
 import { designLoads } from '../../core/design/loads';
 import { problemFingerprint } from '../../core/network/fingerprint';
 import type { Network, Pair } from '../../core/network/network';
@@ -29,7 +29,7 @@ export interface NamedDesign extends Placed {
 }
 
 export function fromChosenLinks(network: Network, label: string, chosenLinks: readonly Pair[]): NamedDesign {
-  return { network, label, chosenLinks, design: designFromLinks(network, chosenLinks).design };
+  return { network, label, chosenLinks, design: completeDesign(network, { links: chosenLinks }).design };
 }
 
 /** The design on the Network screen, whatever its origin. */

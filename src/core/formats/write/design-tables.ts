@@ -1,12 +1,15 @@
-import { hubCostOf, legsOf, legsVia, type Design, type Route, type Via } from '../../design/design';
+import { hubCostOf, hubNames, legsOf, legsVia, type Design, type Route, type Via } from '../../design/design';
 import { evaluateDesign, portsUsed } from '../../design/evaluation';
-import { designFailures, peakLoads } from '../../design/failures';
+import { designFailures } from '../../design/failures';
 import { designLoads } from '../../design/loads';
+import { peakLoads } from '../../design/peak-loads';
 import { ATTRIBUTES } from '../../network/attributes';
 import { candidatesOf } from '../../network/candidates';
 import type { Network, Pair, Site } from '../../network/network';
 import { byPair, keyOf } from '../../network/pairs';
+import { riskName } from '../../network/risks';
 import { siteName } from '../../network/sites';
+import { hasVolumes } from '../../network/traffic';
 import type { DESIGN_COLUMNS, DESIGN_SHEETS } from '../design-columns';
 import {
   attributeColumns,
@@ -29,8 +32,6 @@ type Leading<Sheet extends keyof typeof DESIGN_SHEETS, Item> = Record<
   (typeof DESIGN_SHEETS)[Sheet][number],
   Column<Item>
 >;
-
-const hasVolumes = ({ demands }: Network): boolean => demands.some((demand) => demand.volume !== undefined);
 
 /** On every row, so that no part of the file passes for a design that meets the requirements. */
 function brokenRules(network: Network, design: Design): () => string | undefined {
@@ -73,7 +74,7 @@ export function routeTable(network: Network, design: Design): Table {
   const demands = byPair(network.demands);
   const routes = design.routes.map((route) => ({ ...demands.get(keyOf(route)), ...route }));
   const evaluation = evaluateDesign(network, design);
-  const nameOf = (via: Via): string | null => (via === null ? null : siteName(network, via));
+  const nameOf = (via: Via): string | null => hubNames(network, via)[0] ?? null;
   const backups: Columns<Route> = {};
   const mostBackups = routes.reduce((most, route) => Math.max(most, route.backups?.length ?? 0), 0);
   for (let index = 0; index < mostBackups; index++) {
@@ -91,10 +92,18 @@ export function routeTable(network: Network, design: Design): Table {
     hops: (route) => legsOf(route).length,
   };
   return tabulate(routes, leading, {
-    ...attributeColumns(routes, ATTRIBUTES.demands),
+    ...attributeColumns(
+      routes,
+      ATTRIBUTES.demands.filter(({ since }) => since < 3),
+    ),
     length: (route) => evaluation.routeLength(route),
     ...backups,
     design_breaks: brokenRules(network, design),
+    via_2: ({ via }) => hubNames(network, via)[1],
+    ...attributeColumns(
+      routes,
+      ATTRIBUTES.demands.filter(({ since }) => since === 3),
+    ),
   });
 }
 
@@ -117,7 +126,7 @@ export function failureTable(network: Network, design: Design): Table {
   const { all } = designFailures(network, design);
   const leading: Leading<'Failures', (typeof all)[number]> = {
     failure: ({ kind }) => kind,
-    of: ({ sites }) => sites.map((site) => siteName(network, site)).join(' – '),
+    of: (failure) => riskName(network, failure),
     demands_lost: ({ lost }) => lost.length,
     demands_moved: ({ moved }) => moved.length,
   };

@@ -1,6 +1,14 @@
 import type { Design } from '../../design/design';
 import { InputError } from '../../input-error';
-import { ATTRIBUTES, type Keyed, type LinkAttributes, type RowAttribute } from '../../network/attributes';
+import {
+  ATTRIBUTES,
+  isYesOrNo,
+  joinNames,
+  type AttributeValue,
+  type Keyed,
+  type LinkAttributes,
+  type RowAttribute,
+} from '../../network/attributes';
 import { candidatesOf } from '../../network/candidates';
 import { LIMITS } from '../../network/limits';
 import { isGeographic, type Network, type Pair, type Site } from '../../network/network';
@@ -38,13 +46,16 @@ export function ends(network: Network): Record<'source' | 'target', Column<Pair>
 }
 
 /** A yes-or-no column is left out where it is all no. */
-export function attributeColumns<Key extends string, Item extends Partial<Record<Key, number | boolean>>>(
+export function attributeColumns<Key extends string, Item extends Partial<Record<Key, AttributeValue>>>(
   items: readonly Item[],
   attributes: readonly Keyed<RowAttribute, Key>[],
 ): Columns<Item> {
-  const columns = attributes.map(({ key, column, range }): [string, Column<Item>] => {
-    const unset = !range && items.some((item) => item[key]) ? false : undefined;
-    return [column, (item) => (range ? item[key] : item[key] || unset)];
+  const cellOf = (value?: AttributeValue): Cell | undefined => (typeof value === 'object' ? joinNames(value) : value);
+  const columns = attributes.map((attribute): [string, Column<Item>] => {
+    const { key, column } = attribute;
+    if (!isYesOrNo(attribute)) return [column, (item) => cellOf(item[key])];
+    const unset = items.some((item) => item[key]) ? false : undefined;
+    return [column, (item) => Boolean(item[key]) || unset];
   });
   return Object.fromEntries(columns);
 }

@@ -3,7 +3,8 @@ import { ATTRIBUTES, type DemandAttributes } from '../attributes';
 import { checkLimit } from '../limits';
 import type { Demand, Network, Pair } from '../network';
 import { byPair, keyOf } from '../pairs';
-import { attributeSetter } from './with-field';
+import { isLargerDirection } from '../traffic';
+import { attributeSetter, withField } from './with-field';
 
 /** Pairs that are demands already stay as they are. */
 export function addDemands(network: Network, added: readonly Demand[]): Network {
@@ -28,9 +29,15 @@ export function deleteDemands(network: Network, pairs: readonly Pair[]): Network
   return { ...network, demands: network.demands.filter((demand) => !gone.has(keyOf(demand))) };
 }
 
-/** `undefined` clears an attribute. */
+/** `undefined` clears an attribute. A new volume also clears the larger direction, which was a part of the old one. */
 export function setDemandAttributes(network: Network, pairs: readonly Pair[], values: DemandAttributes): Network {
   const chosen = byPair(pairs);
   const set = attributeSetter<Demand>(ATTRIBUTES.demands, values);
-  return { ...network, demands: network.demands.map((demand) => (chosen.has(keyOf(demand)) ? set(demand) : demand)) };
+  const edit = (demand: Demand): Demand => {
+    const next = set(demand);
+    if (next.volume !== demand.volume && !('largerVolume' in values)) return withField(next, 'largerVolume', undefined);
+    if (next.largerVolume === undefined || isLargerDirection(next.largerVolume, next.volume)) return next;
+    throw new InputError('The larger direction must be from half of the volume to all of it.');
+  };
+  return { ...network, demands: network.demands.map((demand) => (chosen.has(keyOf(demand)) ? edit(demand) : demand)) };
 }

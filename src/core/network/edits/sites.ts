@@ -1,7 +1,8 @@
 import { InputError } from '../../input-error';
 import { ATTRIBUTES, type SiteAttributes } from '../attributes';
 import { checkLimit } from '../limits';
-import { isGeographic, type Network, type Pair, type Point, type Site, type SiteId } from '../network';
+import { hasEnds, isGeographic, tariffOf, withTariff } from '../network';
+import type { Network, Pair, Point, Site, SiteId } from '../network';
 import { touches } from '../pairs';
 import { attributeSetter, withField } from './with-field';
 
@@ -49,13 +50,14 @@ export function setSiteAttributes(network: Network, ids: Iterable<SiteId>, value
   return updateSites(network, ids, attributeSetter<Site>(ATTRIBUTES.sites, values));
 }
 
-/** Their links and demands go with them. */
+/** Their links, demands and quotes go with them. */
 export function deleteSites(network: Network, ids: Iterable<SiteId>): Network {
   const gone = new Set(ids);
   if (gone.size === 0) return network;
   const stays = (pair: Pair): boolean => !touches(pair, gone);
+  const tariff = tariffOf(network).filter((row) => !hasEnds(row) || stays(row));
   return {
-    ...network,
+    ...withTariff(network, tariff),
     sites: network.sites.filter((site) => !gone.has(site.id)),
     links: network.links.filter(stays),
     overrides: network.overrides.filter(stays),

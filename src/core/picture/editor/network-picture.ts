@@ -1,5 +1,6 @@
 /** The editor's picture of a network and its design. It does not depend on the selection: see `withHighlight`. */
 import type { Placed } from '../../design/align-sites';
+import { builtLinks } from '../../design/built-links';
 import { legsVia, type Route, type Via } from '../../design/design';
 import { memoize } from '../../memoize';
 import { candidatesOf, type Candidate, type Candidates } from '../../network/candidates';
@@ -80,8 +81,8 @@ export function isOutOfDate({ network, shown }: EditorContent): boolean {
 }
 
 /** The lines that stand for a route's links: those links, or the spans beneath them. */
-export function drawnLegs({ network, alongSpans }: EditorContent, route: Route, via: Via): Pair[] {
-  return legsVia(route, via).flatMap((leg) => (alongSpans ? candidatesOf(network).spans(leg) : leg));
+export function drawnLegs({ shown, alongSpans }: EditorContent, route: Route, via: Via): Pair[] {
+  return shown && alongSpans ? builtLinks(shown.network, shown.design).spans(route, via) : legsVia(route, via);
 }
 
 export function withPrice(network: Network, link: LineMark): LineMark {

@@ -1,13 +1,14 @@
 /** What a selection brings out: its routes, its demands, the spans beneath it and its candidates. */
 import type { Placed } from '../../design/align-sites';
-import { viasOf, type Design, type Route, type Via } from '../../design/design';
+import { builtLinks } from '../../design/built-links';
+import { hubsVia, legsVia, viasOf, type Design, type Route, type Via } from '../../design/design';
 import { sharedSpans } from '../../design/failures';
-import { Router } from '../../design/router';
 import { memoize } from '../../memoize';
 import { candidatesOf } from '../../network/candidates';
 import { lengthUnit } from '../../network/lengths';
 import type { Pair, SiteId } from '../../network/network';
-import { byPair, keyOf, pairKey, touches } from '../../network/pairs';
+import { byPair, keyOf, touches } from '../../network/pairs';
+import { spansOf } from '../../network/paths';
 import { unroutableDemands } from '../../network/routes';
 import { siteIndexes, siteName } from '../../network/sites';
 import { counted, formatNumber, formatRoundedCost } from '../../wording';
@@ -98,7 +99,7 @@ export function endsOf(pairs: readonly Pair[]): Set<SiteId> {
 /** The sites that must be in view for the planner to see what was picked: a demand's hubs as well as its ends. */
 export function pickedSites(design: Design | null, { sites, links, demands }: Picked): Set<SiteId> {
   const routes = demands.size > 0 ? (design?.routes ?? []).filter((route) => demands.has(keyOf(route))) : [];
-  const hubs = routes.flatMap(viasOf).filter((via) => via !== null);
+  const hubs = routes.flatMap(viasOf).flatMap(hubsVia);
   return new Set([...sites, ...endsOf([...links.values(), ...demands.values()]), ...hubs]);
 }
 
@@ -107,7 +108,7 @@ function linksOver({ network, design }: Placed, picked: Picked['links']): Picked
   const isPicked = (pair: Pair): boolean => picked.has(keyOf(pair));
   return picked.size === 0
     ? picked
-    : byPair(design.links.filter((link) => isPicked(link) || candidatesOf(network).spans(link).some(isPicked)));
+    : byPair(design.links.filter((link) => isPicked(link) || spansOf(network, link).some(isPicked)));
 }
 
 /** A demand, with those of its routes that the selection is about. */
@@ -116,12 +117,11 @@ interface Carried {
   readonly vias: readonly Via[];
 }
 
-/** Runs over every route for each pick, so it makes no object for one that it passes by. */
+/** Runs over every route for each pick, so it does little for one that it passes by. */
 function routesThrough({ routes }: Design, { sites, links, demands }: Picked): Carried[] {
-  const isPicked = ({ source, target }: Route, via: Via): boolean =>
-    via === null
-      ? links.has(pairKey(source, target))
-      : sites.has(via) || (links.size > 0 && (links.has(pairKey(source, via)) || links.has(pairKey(via, target))));
+  const isPicked = (route: Route, via: Via): boolean =>
+    hubsVia(via).some((hub) => sites.has(hub)) ||
+    (links.size > 0 && legsVia(route, via).some((leg) => links.has(keyOf(leg))));
   const carried: Carried[] = [];
   for (const route of routes) {
     if (demands.has(keyOf(route)) || touches(route, sites)) carried.push({ route, vias: viasOf(route) });
@@ -156,7 +156,11 @@ const ROUTE_KINDS = [
 ] as const;
 
 /** Each picked demand's main route and backups, in lines that differ without their colour. */
-function tracedRoutes({ content, palette }: EditorPicture, { network }: Placed, carried: readonly Carried[]): Layer {
+function tracedRoutes(
+  { content, palette }: EditorPicture,
+  { network, design }: Placed,
+  carried: readonly Carried[],
+): Layer {
   const routes = carried.map(({ route }) => route);
   const colour = isOutOfDate(content) ? palette.stale : palette.design;
   const layers = ROUTE_KINDS.map(({ name, ...stroke }, place) => {
@@ -165,14 +169,14 @@ function tracedRoutes({ content, palette }: EditorPicture, { network }: Placed, 
     const length =
       routes.length === 1 &&
       having.length === 1 &&
-      new Router(network, []).routeLength(routes[0], viasOf(routes[0])[place]);
+      builtLinks(network, design).routeLength(routes[0], viasOf(routes[0])[place]);
     const label = length === false ? name : `${name}, ${formatRoundedCost(length, lengthUnit(network))}`;
     const lines = having.flatMap((route) =>
       drawnLegs(content, route, viasOf(route)[place]).map((leg) => lineMark('link', leg, look)),
     );
     return { lines, legend: legendOf([[lines.length, { label, line: look }]]) };
   });
-  const shared = routes.flatMap((route) => sharedSpans(network, route));
+  const shared = routes.flatMap((route) => sharedSpans(network, design, route));
   const warning = { colour: palette.fault, width: 7, opacity: 0.55 };
   return {
     lines: [
@@ -188,11 +192,14 @@ function tracedRoutes({ content, palette }: EditorPicture, { network }: Placed, 
 }
 
 /** Under the `routed` rule, where the picked links really run. */
-function spansBeneath({ content: { network }, palette }: EditorPicture, { links }: Picked): Layer {
+function spansBeneath({ content: { network, shown }, palette }: EditorPicture, { links }: Picked): Layer {
   const present = [...links.values()].filter(({ source, target }) =>
     [source, target].every((id) => siteIndexes(network).has(id)),
   );
-  const paths = links.size <= MOST_HALOS ? present.map((link) => candidatesOf(network).spans(link)) : [];
+  const paths =
+    links.size <= MOST_HALOS
+      ? present.map((link) => spansOf(network, shown ? builtLinks(shown.network, shown.design).laid(link) : link))
+      : [];
   const spans = byPair(paths.filter((path) => path.length > 1).flat());
   const look = { colour: palette.picked, width: 4, opacity: 0.9 };
   return {

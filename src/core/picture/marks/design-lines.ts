@@ -1,8 +1,8 @@
 import type { Placed } from '../../design/align-sites';
+import { builtLinks } from '../../design/built-links';
 import { legsVia, type Design } from '../../design/design';
 import { designLoads } from '../../design/loads';
 import { memoize } from '../../memoize';
-import { candidatesOf } from '../../network/candidates';
 import type { Pair } from '../../network/network';
 import { keyOf, pairKey } from '../../network/pairs';
 import { formatNumber } from '../../wording';
@@ -57,7 +57,7 @@ export function loadedLinks({ network, design }: Placed): Loaded[] {
 export function loadedSpans(placed: Placed): Loaded[] {
   const spans = new Map<number, Loaded>();
   for (const link of loadedLinks(placed)) {
-    for (const span of candidatesOf(placed.network).spans(link)) {
+    for (const span of builtLinks(placed.network, placed.design).spans(link, null)) {
       const { load = 0, backups = 0 } = spans.get(keyOf(span)) ?? {};
       spans.set(keyOf(span), { ...span, load: load + link.load, backups: backups + link.backups });
     }

@@ -1,4 +1,4 @@
-import type { Design, Via } from '../../design/design';
+import { hubsVia, type Design, type Via } from '../../design/design';
 import { memoize } from '../../memoize';
 import type { Network, Site, SiteId } from '../../network/network';
 import type { Palette } from './palette';
@@ -16,9 +16,8 @@ const hubShares = memoize(({ routes }: Design): ReadonlyMap<SiteId, number> => {
   const weights = new Map<SiteId, number>();
   let total = 0;
   const add = (via: Via, weight: number): void => {
-    if (via === null) return;
-    weights.set(via, (weights.get(via) ?? 0) + weight);
-    total += weight;
+    for (const hub of hubsVia(via)) weights.set(hub, (weights.get(hub) ?? 0) + weight);
+    if (via !== null) total += weight;
   };
   for (const { via, backups = [] } of routes) {
     add(via, 1);

@@ -1,15 +1,18 @@
 /** The tables of a design's report: links, hubs and ports, failures, shared spans and routes. */
-import { hubCostOf, type Design, type DesignLink, type Route, type Via } from '../../design/design';
+import { hubCostOf, hubNames, hubsVia, type Design, type DesignLink, type Route, type Via } from '../../design/design';
 import { evaluateDesign, portsUsed } from '../../design/evaluation';
-import { demandsAtStake, designFailures, peakLoads, sharedSpans, type Failure } from '../../design/failures';
+import { demandsAtStake, designFailures, sharedSpans, type Failure } from '../../design/failures';
 import { designLoads } from '../../design/loads';
+import { peakLoads } from '../../design/peak-loads';
 import { detourOf, weaknessesOf } from '../../design/weaknesses';
 import { candidatesOf } from '../../network/candidates';
 import { lengthUnit } from '../../network/lengths';
 import type { Demand, Network, Pair, Site, SiteId } from '../../network/network';
 import { byPair, keyOf, pairKey } from '../../network/pairs';
+import { spansOf } from '../../network/paths';
 import { isRequired, required } from '../../network/requirements';
 import { pairName, siteName } from '../../network/sites';
+import { hasVolumes } from '../../network/traffic';
 import { counted, formatNumber, formatRoundedCost } from '../../wording';
 import { html, type Markup } from '../markup';
 import { failureName, shareLost } from './summary';
@@ -19,7 +22,6 @@ const WORST = { overall: 10, ofEachKind: 3, byVolume: 5 };
 /** A link over more spans is named by the first and the last few. */
 const MOST_STOPS = 12;
 
-const hasVolumes = ({ demands }: Network): boolean => demands.some(({ volume }) => volume !== undefined);
 const inOrder = new Intl.Collator('en', { numeric: true }).compare;
 
 export function linksPart(network: Network, design: Design): Markup {
@@ -83,9 +85,8 @@ export function linksPart(network: Network, design: Design): Markup {
     }`;
 }
 
-function stopsOf(network: Network, link: Pair): string {
-  const stops = candidatesOf(network)
-    .spans(link)
+function stopsOf(network: Network, link: DesignLink): string {
+  const stops = spansOf(network, link)
     .slice(1)
     .map(({ source }) => siteName(network, source));
   if (stops.length <= MOST_STOPS) return stops.join(', ');
@@ -96,9 +97,9 @@ function stopsOf(network: Network, link: Pair): string {
 export function hubsPart(network: Network, design: Design): Markup {
   const [hubs, used] = [new Set(evaluateDesign(network, design).hubs), portsUsed(design)];
   const loads = designLoads(network, design).hubs;
-  const backups = new Map<Via, number>();
+  const backups = new Map<SiteId, number>();
   for (const route of design.routes)
-    for (const via of route.backups ?? []) backups.set(via, (backups.get(via) ?? 0) + 1);
+    for (const hub of (route.backups ?? []).flatMap(hubsVia)) backups.set(hub, (backups.get(hub) ?? 0) + 1);
   const linksAt = ({ id }: Site): number => used.get(id) ?? 0;
   const sites = network.sites.toSorted((a, b) => linksAt(b) - linksAt(a) || inOrder(a.name, b.name));
   const limitOf = (site: Site): number => required(network, 'maxPorts', site);
@@ -197,7 +198,7 @@ export function sharedSpansPart(network: Network, design: Design): Markup {
   if (sharingSpans.length === 0) return html`<p>No demand’s main route shares a span with its backups.</p>`;
   const sharing = new Map<number, number>();
   for (const route of sharingSpans)
-    for (const key of sharedSpans(network, route).map(keyOf)) sharing.set(key, (sharing.get(key) ?? 0) + 1);
+    for (const key of sharedSpans(network, design, route).map(keyOf)) sharing.set(key, (sharing.get(key) ?? 0) + 1);
   const sharedBy = ({ sites: [a, b] }: Failure): number => sharing.get(pairKey(a, b)) ?? 0;
   const spans = [...designFailures(network, design).spans.values()]
     .filter(sharedBy)
@@ -217,7 +218,7 @@ export function sharedSpansPart(network: Network, design: Design): Markup {
 export function routesPart(network: Network, design: Design): Markup {
   const { routeLength, unserved } = evaluateDesign(network, design);
   const [routes, sharing] = [byPair(design.routes), new Set(weaknessesOf(network, design).sharingSpans)];
-  const hubName = (via: SiteId | null): string => (via === null ? 'Direct' : siteName(network, via));
+  const hubName = (via: Via): string => hubNames(network, via).join(' and ') || 'Direct';
   const ofRoute =
     <Cell>(cell: (route: Route) => Cell, otherwise: Cell) =>
     (demand: Demand): Cell => {

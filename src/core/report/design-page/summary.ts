@@ -9,6 +9,7 @@ import { describeLengths, lengthUnit } from '../../network/lengths';
 import type { LinkRule, Network } from '../../network/network';
 import { attributesInUse, formatValue, hasRequirements, isRequired, required } from '../../network/requirements';
 import type { Rule, Violation } from '../../network/requirements';
+import { describeRisk } from '../../network/risks';
 import { pairName, siteName } from '../../network/sites';
 import { describeOptimality, explainWideGap } from '../../runs/optimality';
 import type { Solution } from '../../runs/run';
@@ -61,8 +62,8 @@ function violationList(violations: readonly Violation[]): Markup {
 }
 
 /** "Hub Frankfurt", "Span Frankfurt – Giessen". */
-export function failureName(network: Network, { kind, sites }: Failure): string {
-  return `${{ hub: 'Hub', link: 'Link', span: 'Span' }[kind]} ${sites.map((id) => siteName(network, id)).join(' – ')}`;
+export function failureName(network: Network, failure: Failure): string {
+  return describeRisk(network, failure).replace(/^the (.)/, (_, first: string) => first.toUpperCase());
 }
 
 export function figuresPart(network: Network, design: Design, solution?: Solution): Markup {
@@ -135,7 +136,7 @@ export function shareLost(design: Design, failure: Failure): string {
 }
 
 /** How far the design goes under each requirement. */
-const REACHED: Record<RequirementKey, (network: Network, design: Design) => string> = {
+const REACHED: Partial<Record<RequirementKey, (network: Network, design: Design) => string>> = {
   minRoutes(_, { routes }) {
     const counts = [...new Set(routes.map((route) => viasOf(route).length))].sort();
     return counts.length > 0 ? `${counts.join(' or ')} for each demand served` : 'No routes';
@@ -183,7 +184,13 @@ export function requirementsPart(network: Network, design: Design): Markup {
       required(network, key) !== neutral && formatValue(network, requirement, required(network, key)),
       own && `own values for ${counted(own.count, own.kind.slice(0, -1))}`,
     ];
-    return [label, help, asked.filter(Boolean).join(', '), REACHED[key](network, design), verdictOn(rule as Rule)];
+    return [
+      label,
+      help,
+      asked.filter(Boolean).join(', '),
+      REACHED[key]?.(network, design) ?? '',
+      verdictOn(rule as Rule),
+    ];
   });
   const { mustBuild } = candidatesOf(network);
   if (mustBuild.length > 0) {

@@ -1,10 +1,11 @@
 import { COMMANDS, type CommandId } from '../../../contract/commands';
 import type { Failure } from '../../../core/design/failures';
-import { ATTRIBUTES } from '../../../core/network/attributes';
+import { ATTRIBUTES, LINK_FLAGS } from '../../../core/network/attributes';
 import { candidatesOf } from '../../../core/network/candidates';
 import { moveSites, setSiteAttributes } from '../../../core/network/edits/sites';
 import type { Pair, Point } from '../../../core/network/network';
 import { keyOf } from '../../../core/network/pairs';
+import { spansOf } from '../../../core/network/paths';
 import { findSite, pairName } from '../../../core/network/sites';
 import { setStatus } from '../../state/edit-actions';
 import { describeSelection } from '../../state/selection-actions';
@@ -54,7 +55,7 @@ function designItems(): Items {
   const failureAt = (kind: Failure['kind'], { source, target }: Pair) => failureOf({ kind, sites: [source, target] });
   const candidate = candidatesOf(editor.network).get(link.source, link.target);
   const isBuilt = shown.design.links.some((other) => keyOf(other) === keyOf(link));
-  const spans = (isBuilt ? candidatesOf(editor.network).spans(link) : [])
+  const spans = (isBuilt ? spansOf(editor.network, link) : [])
     .filter((span) => keyOf(span) !== keyOf(link))
     .map((span) => ({ span, failure: failureAt('span', span) }))
     .sort((a, b) => (b.failure?.lost.length ?? 0) - (a.failure?.lost.length ?? 0));
@@ -147,7 +148,7 @@ function linkItems(board: Board): Items {
   const excluded = links.every((link) => link.excluded);
   return [
     selection.size === 1 && { label: 'Set the cost', shortcut: 'F2', run: () => startTyping(board) },
-    ...flagItems(ATTRIBUTES.links, links, ({ name, isOn }) => setStatus(pairs, isOn ? name : 'candidate')),
+    ...flagItems(LINK_FLAGS, links, ({ name, isOn }) => setStatus(pairs, isOn ? name : 'candidate')),
     { label: excluded ? 'Allow again' : 'Exclude', run: () => setStatus(pairs, excluded ? 'candidate' : 'excluded') },
   ];
 }

@@ -1,15 +1,17 @@
 import type { Placed } from '../../../core/design/align-sites';
-import { viasOf, type Route } from '../../../core/design/design';
+import { builtLinks } from '../../../core/design/built-links';
+import { describeVia, hubsVia, viasOf, type Route } from '../../../core/design/design';
 import { portsUsed } from '../../../core/design/evaluation';
-import { demandsAtStake, designFailures, peakLoads, sharedSpans, type Failure } from '../../../core/design/failures';
+import { demandsAtStake, designFailures, sharedSpans, type Failure } from '../../../core/design/failures';
 import { designLoads } from '../../../core/design/loads';
-import { Router } from '../../../core/design/router';
+import { peakLoads } from '../../../core/design/peak-loads';
 import { memoize } from '../../../core/memoize';
 import { ATTRIBUTES, type Keyed, type RowAttribute } from '../../../core/network/attributes';
 import { candidatesOf } from '../../../core/network/candidates';
 import { lengthUnit } from '../../../core/network/lengths';
 import type { Network, Pair, Point } from '../../../core/network/network';
 import { byPair, keyOf } from '../../../core/network/pairs';
+import { spansOf } from '../../../core/network/paths';
 import { formatValue, required } from '../../../core/network/requirements';
 import { unroutableDemands } from '../../../core/network/routes';
 import { findSite, pairName, siteName } from '../../../core/network/sites';
@@ -76,7 +78,7 @@ function siteFacts({ id }: SiteMark, network: Network, shown: HoveredDesign | nu
   const site = findSite(network, id);
   const own = network.demands.filter(({ source, target }) => source === id || target === id);
   const through = shown ? (designLoads(shown.network, shown.design).hubs.get(id)?.routes.length ?? 0) : 0;
-  const backups = shown?.design.routes.filter((route) => route.backups?.includes(id)).length ?? 0;
+  const backups = shown?.design.routes.filter((route) => route.backups?.flatMap(hubsVia).includes(id)).length ?? 0;
   const [links, ports] = [shown && portsOf(shown.design).get(id), required(network, 'maxPorts', site)];
   const uses = [through > 0 && counted(through, 'demand'), backups > 0 && counted(backups, 'backup')].filter(Boolean);
   return [
@@ -96,7 +98,7 @@ function linkFacts(link: Pair, network: Network, shown: HoveredDesign | null): F
   const kind = candidate?.excluded ? 'Excluded' : candidate?.existing ? 'Existing' : isBuilt ? 'Design' : 'Candidate';
   const price =
     candidate?.cost === null ? 'no price yet' : formatRoundedCost(candidate?.cost ?? 0, network.settings.unit);
-  const spans = candidate ? candidatesOf(network).spans(link) : [];
+  const spans = candidate ? spansOf(network, (shown && linksOf(shown.design).get(keyOf(link))) ?? link) : [];
   const asSpan = failuresOf(shown)?.spans.get(keyOf(link));
   return [
     candidate && `${kind} link · ${price}`,
@@ -145,13 +147,12 @@ function demandFacts(pair: Pair, network: Network, shown: HoveredDesign | null):
   ];
 }
 
-function routeFacts(route: Route, { network }: Placed): Fact[] {
-  const router = new Router(network, []);
-  const shared = sharedSpans(network, route).length;
+function routeFacts(route: Route, { network, design }: Placed): Fact[] {
+  const shared = sharedSpans(network, design, route).length;
   return [
     ...viasOf(route).map((via, place) => {
-      const way = via === null ? 'direct' : `through ${siteName(network, via)}`;
-      const length = formatRoundedCost(router.routeLength(route, via), lengthUnit(network));
+      const way = describeVia(network, via);
+      const length = formatRoundedCost(builtLinks(network, design).routeLength(route, via), lengthUnit(network));
       return `${place === 0 ? 'Main route' : `Backup ${place}`}: ${way}, ${length}`;
     }),
     shared > 0 && `Main and backup share ${counted(shared, 'span')}`,

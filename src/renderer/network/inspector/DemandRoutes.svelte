@@ -1,13 +1,13 @@
 <!-- @component A demand's main route and its backups, with the strokes that the canvas draws them in. -->
 <script lang="ts">
   import type { Placed } from '../../../core/design/align-sites';
-  import { legsVia, viasOf, type Route } from '../../../core/design/design';
+  import { describeVia, legsVia, viasOf, type Route } from '../../../core/design/design';
   import { evaluateDesign } from '../../../core/design/evaluation';
   import { sharedSpans } from '../../../core/design/failures';
   import { detourOf } from '../../../core/design/weaknesses';
   import { lengthUnit } from '../../../core/network/lengths';
   import { keyOf } from '../../../core/network/pairs';
-  import { pairName, siteName } from '../../../core/network/sites';
+  import { pairName } from '../../../core/network/sites';
   import { formatRoundedCost } from '../../../core/wording';
   import { marks } from '../../state/marks.svelte';
   import { selection } from '../../state/selection.svelte';
@@ -18,12 +18,12 @@
   const STROKES = ['solid', 'dashed', 'dotted'];
   const evaluation = $derived(evaluateDesign(network, design));
   const detour = $derived(detourOf(network, design, route));
-  const shared = $derived(sharedSpans(network, route));
+  const shared = $derived(sharedSpans(network, design, route));
   const length = (value: number): string => formatRoundedCost(value, lengthUnit(network));
 </script>
 
 <ul aria-label="Routes">
-  {#each viasOf(route) as via, place (via)}
+  {#each viasOf(route) as via, place (place)}
     <li class="row">
       <i style:border-top-style={STROKES[place]}></i>
       <span class="name">{place === 0 ? 'Main route' : `Backup ${place}`}</span>
@@ -32,7 +32,7 @@
         title="Select its links"
         onclick={() => selection.reveal({ links: legsVia(route, via) })}
       >
-        {via === null ? 'direct' : `through ${siteName(network, via)}`}
+        {describeVia(network, via)}
       </button>
       <span class="figure">{length(evaluation.routeLength(route, via))}</span>
     </li>

@@ -1,9 +1,10 @@
 <script lang="ts">
-  import { peakLoads } from '../../../core/design/failures';
   import { evaluateDesign } from '../../../core/design/evaluation';
+  import { peakLoads } from '../../../core/design/peak-loads';
   import { candidatesOf } from '../../../core/network/candidates';
   import { lengthUnit } from '../../../core/network/lengths';
   import { keyOf } from '../../../core/network/pairs';
+  import { spansOf } from '../../../core/network/paths';
   import { siteName } from '../../../core/network/sites';
   import { counted, formatNumber, formatRoundedCost, rounded } from '../../../core/wording';
   import { editor } from '../../state/editor.svelte';
@@ -32,7 +33,7 @@
       )[0],
   );
   const isBuilt = $derived(only && current?.design.links.some((link) => keyOf(link) === keyOf(only)));
-  const stops = $derived(only ? candidatesOf(network).spans(only).slice(1) : []);
+  const stops = $derived(only ? spansOf(network, only).slice(1) : []);
 </script>
 
 <div class="row">

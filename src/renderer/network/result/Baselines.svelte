@@ -16,7 +16,7 @@
 </script>
 
 <script lang="ts">
-  import { designFromLinks } from '../../../core/design/from-links';
+  import { completeDesign } from '../../../core/design/complete';
   import { candidatesOf } from '../../../core/network/candidates';
   import { breachesOf, describeBreaches, type Breach } from '../../../core/study/breaches';
   import { counted, formatNumber, formatRoundedCost } from '../../../core/wording';
@@ -56,7 +56,10 @@
   {#if existing > 0}
     <p>
       The {counted(existing, 'existing link')} alone {existing === 1 ? 'gives' : 'give'} a route to
-      {formatNumber(designFromLinks(network, []).design.routes.length)} of {counted(network.demands.length, 'demand')}.
+      {formatNumber(completeDesign(network, { links: [] }).design.routes.length)} of {counted(
+        network.demands.length,
+        'demand',
+      )}.
     </p>
   {/if}
 </section>

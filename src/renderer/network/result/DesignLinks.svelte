@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Placed } from '../../../core/design/align-sites';
   import type { DesignLink } from '../../../core/design/design';
-  import { peakLoads } from '../../../core/design/failures';
   import { designLoads } from '../../../core/design/loads';
+  import { peakLoads } from '../../../core/design/peak-loads';
   import { keyOf } from '../../../core/network/pairs';
   import { pairName } from '../../../core/network/sites';
   import { editor } from '../../state/editor.svelte';

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { hubsOf, priceLink } from '../../../core/design/design';
+  import { hubsOf } from '../../../core/design/design';
+  import { priceLink } from '../../../core/design/pricing';
   import { problemFingerprint } from '../../../core/network/fingerprint';
   import { describeRequirements, hasRequirements, isRequired } from '../../../core/network/requirements';
   import { pairName } from '../../../core/network/sites';

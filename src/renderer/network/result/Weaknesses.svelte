@@ -2,6 +2,7 @@
 <script lang="ts">
   import ChartLine from '@lucide/svelte/icons/chart-line';
   import type { Placed } from '../../../core/design/align-sites';
+  import { describeVia } from '../../../core/design/design';
   import { evaluateDesign } from '../../../core/design/evaluation';
   import { designFailures } from '../../../core/design/failures';
   import { weaknessesOf } from '../../../core/design/weaknesses';
@@ -96,7 +97,7 @@
           <button class="link" onclick={() => selection.reveal({ demands: [route] })}>
             {pairName(network, route)}
           </button>
-          runs {length(longestDetour.length)}{route.via === null ? '' : ` through ${siteName(network, route.via)}`},
+          runs {length(longestDetour.length)}{route.via === null ? '' : ` ${describeVia(network, route.via)}`},
           {formatFactor(factor)} its shortest possible {length(shortest)}.
         {/if}
       </p>

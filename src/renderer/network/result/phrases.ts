@@ -2,7 +2,7 @@
 import type { Placed } from '../../../core/design/align-sites';
 import { demandsAtStake, type Failure } from '../../../core/design/failures';
 import type { Network } from '../../../core/network/network';
-import { siteName } from '../../../core/network/sites';
+import { describeRisk } from '../../../core/network/risks';
 import { counted, formatNumber, formatRoundedCost, rounded } from '../../../core/wording';
 
 /** A share that is neither none nor all never reads as 0% or 100%. */
@@ -34,8 +34,8 @@ export function formatBound(bound: number, unit: string): string {
 }
 
 /** "hub Kassel", "span Frankfurt – Giessen". */
-export function nameOfFailure(network: Network, { kind, sites }: Failure): string {
-  return `${kind} ${sites.map((site) => siteName(network, site)).join(' – ')}`;
+export function nameOfFailure(network: Network, failure: Failure): string {
+  return describeRisk(network, failure).replace('the ', '');
 }
 
 /** "46 of the 84 demands between other sites (55%)". */

@@ -1,6 +1,7 @@
 <script lang="ts">
   import ArrowLeftRight from '@lucide/svelte/icons/arrow-left-right';
   import Plus from '@lucide/svelte/icons/plus';
+  import { hubNames, hubsVia, type Via } from '../../../core/design/design';
   import type { Demand } from '../../../core/network/network';
   import { byPair, keyOf } from '../../../core/network/pairs';
   import { unroutableDemands } from '../../../core/network/routes';
@@ -21,14 +22,14 @@
   const { network } = $derived(editor);
   const unroutable = $derived(new Set(unroutableDemands(network)));
   const routes = $derived(byPair(shown.design?.routes ?? []));
-  const viaOf = (demand: Demand): number | null | undefined => routes.get(keyOf(demand))?.via;
+  const viaOf = (demand: Demand): Via | undefined => routes.get(keyOf(demand))?.via;
 
   const SUBSETS = {
     all: { label: 'All demands', holds: () => true },
     selected: { label: 'Selected', holds: (demand: Demand) => selectedWhenChosen.has(keyOf(demand)) },
     unroutable: { label: 'No possible route', holds: (demand: Demand) => unroutable.has(demand) },
     direct: { label: 'Routed directly', holds: (demand: Demand) => viaOf(demand) === null },
-    transit: { label: 'Through a hub', holds: (demand: Demand) => typeof viaOf(demand) === 'number' },
+    transit: { label: 'Through a hub', holds: (demand: Demand) => (viaOf(demand) ?? null) !== null },
     ...attributeSubsets<Demand>('demands'),
   };
 
@@ -42,13 +43,18 @@
       figureOf: (demand) => demand.volume,
     }),
   );
-  const via = $derived(siteColumn(network, 'Via', viaOf));
+  const via = $derived(siteColumn(network, 'Via', (demand: Demand) => hubsVia(viaOf(demand) ?? null)[0]));
   const columns = $derived<Column<Demand>[]>([
     ...endColumns(network),
     {
       ...via,
       hint: 'The site that the design routes the demand through',
-      text: (demand) => (unroutable.has(demand) ? 'no route' : viaOf(demand) === null ? 'direct' : via.text(demand)),
+      text: (demand) =>
+        unroutable.has(demand)
+          ? 'no route'
+          : viaOf(demand) === null
+            ? 'direct'
+            : hubNames(network, viaOf(demand) ?? null).join(', '),
       sortKey: (demand) => (unroutable.has(demand) ? -2 : viaOf(demand) === null ? -1 : via.sortKey(demand)),
       tone: (demand) => (unroutable.has(demand) ? 'warning' : viaOf(demand) === null ? 'muted' : undefined),
     },

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Spline from '@lucide/svelte/icons/spline';
-  import { ATTRIBUTES } from '../../../core/network/attributes';
+  import { LINK_FLAGS } from '../../../core/network/attributes';
   import { candidatesOf, type Candidate } from '../../../core/network/candidates';
   import type { SiteId } from '../../../core/network/network';
   import { keyOf } from '../../../core/network/pairs';
@@ -45,10 +45,7 @@
     design: { label: 'In the design', rows: () => candidatesBetween(network, shown.design?.links ?? []) },
     sites: { label: 'At selected sites', rows: atSites },
     ...Object.fromEntries(
-      ATTRIBUTES.links.map(({ key, label }) => [
-        key,
-        { label, rows: () => candidatesBetween(network, candidates[key]) },
-      ]),
+      LINK_FLAGS.map(({ key, label }) => [key, { label, rows: () => candidatesBetween(network, candidates[key]) }]),
     ),
     excluded: { label: 'Excluded', rows: () => overridden().filter((link) => link.excluded) },
     overridden: { label: 'Cost overridden', rows: () => overridden().filter((link) => link.overridden) },

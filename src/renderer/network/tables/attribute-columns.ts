@@ -18,7 +18,7 @@ export function attributeColumns<Row extends Site | Pair>(
   const isUsed = (key: string): boolean => attributesInUse(network).some((used) => used.key === key);
   const attributes: readonly AnyRowAttribute[] = ATTRIBUTES[kind];
   return attributes
-    .filter(({ key, role }) => role !== 'requirement' || view.showsAllColumns || isUsed(key))
+    .filter(({ key, since }) => since === 1 || view.showsAllColumns || isUsed(key))
     .map((attribute) => (attribute.range ? numberColumn(network, kind, attribute, rows) : flagColumn(kind, attribute)));
 }
 

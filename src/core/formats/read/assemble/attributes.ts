@@ -32,6 +32,7 @@ export function stricterOf(first: object, second: object, owner: Owner, onConfli
   for (const [key, value] of Object.entries(added)) {
     const requirement = REQUIREMENT_LIST.find((each) => each.key === key);
     if (value === true) merged[key] = true;
+    if (Array.isArray(value)) merged[key] = [...new Set([merged[key], value].flat())];
     if (!requirement || merged[key] === value) continue;
     merged[key] = (requirement.looser === 'higher' ? Math.min : Math.max)(Number(merged[key]), Number(value));
     onConflict(requirement.label);

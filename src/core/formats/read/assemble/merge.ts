@@ -22,7 +22,11 @@ export function sameOr<Item>(before: readonly Item[], after: readonly Item[]): r
 }
 
 export function mergeDemands(demands: readonly Demand[], read: ReadonlyMap<number, Demand>): readonly Demand[] {
-  return merged(demands, read, (known, demand) => (known ? withAttributes(known, demand, 'demands') : demand));
+  return merged(demands, read, (known, demand) => {
+    if (!known) return demand;
+    const isOutdated = demand.volume !== undefined && demand.largerVolume === undefined;
+    return withAttributes(isOutdated ? withField(known, 'largerVolume', undefined) : known, demand, 'demands');
+  });
 }
 
 /** `unpriced` is the cost of a new link that was read without one. */

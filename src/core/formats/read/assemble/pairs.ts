@@ -1,7 +1,9 @@
+import type { DemandAttributes } from '../../../network/attributes';
 import { tidy } from '../../../network/decimals';
 import { LIMITS } from '../../../network/limits';
 import type { Demand, Link } from '../../../network/network';
 import { pairKey } from '../../../network/pairs';
+import { isLargerDirection } from '../../../network/traffic';
 
 import { NO_LINK, type Inventory } from '../inventory';
 import { tooMany } from '../limits';
@@ -54,15 +56,18 @@ export function enterLinks(
   }
 }
 
-/** The two directions of a pair are one demand, whose volume is their sum. */
+/** The two directions of a pair are one demand, whose volume is their sum. It remembers the larger of them. */
 export function enterDemands(
   demands: Map<number, Demand>,
   { demands: listed, origin }: Inventory,
   find: EndFinder,
   book: SiteBook,
 ): void {
+  const returning = new Map<number, number>();
   for (const listing of listed) {
-    const { line, volume } = listing;
+    const { line, volume, largerVolume } = listing;
+    if (largerVolume !== undefined && !isLargerDirection(largerVolume, volume))
+      throw origin.error(line, 'its larger direction must be from half of its volume to all of it.');
     const source = find(listing.source, line);
     const target = find(listing.target, line);
     if (volume === 0) {
@@ -89,7 +94,8 @@ export function enterDemands(
           line,
           () => `the demand ${book.nameOfPair({ source, target })} is listed again. Its volumes are added.`,
         );
-      const sum = volume === undefined ? undefined : { volume: tidy((known.volume ?? 0) + volume) };
+      if (volume !== undefined && known.source !== source) returning.set(key, tidy((returning.get(key) ?? 0) + volume));
+      const sum = volume === undefined ? undefined : bothWays(tidy((known.volume ?? 0) + volume), returning.get(key));
       demands.set(key, {
         ...known,
         ...stricterOf(known, listing, 'demands', conflictIn(book.nameOfPair(known), line, origin)),
@@ -97,4 +103,9 @@ export function enterDemands(
       });
     }
   }
+}
+
+function bothWays(volume: number, returning = 0): DemandAttributes {
+  const largerVolume = Math.max(returning, tidy(volume - returning));
+  return largerVolume < volume ? { volume, largerVolume } : { volume };
 }

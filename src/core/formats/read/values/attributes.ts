@@ -1,6 +1,13 @@
 // Finds and reads the attributes that `network/attributes.ts` describes, among any format's columns or properties.
 
-import { ATTRIBUTES, describeRange, isInRange, REQUIREMENT_LIST } from '../../../network/attributes';
+import {
+  ATTRIBUTES,
+  describeRange,
+  isInRange,
+  namesIn,
+  REQUIREMENT_LIST,
+  type AttributeValue,
+} from '../../../network/attributes';
 import type {
   DemandAttributes,
   Keyed,
@@ -49,9 +56,7 @@ export function mayName(heading: string, { column, otherHeadings, role }: RowAtt
 
 /** A requirement changes the design, and old files have columns such as "ports", so only its own name is taken unasked. */
 export function isTakenUnasked(heading: string, attribute: RowAttribute): boolean {
-  return (
-    heading.toLowerCase() === attribute.column || (attribute.role !== 'requirement' && mayName(heading, attribute))
-  );
+  return heading.toLowerCase() === attribute.column || (attribute.since === 1 && mayName(heading, attribute));
 }
 
 export function isAttributeColumn(heading: string, owner: Owner): boolean {
@@ -72,7 +77,9 @@ export function findAttribute(
 ): FoundAttribute {
   // A column such as "Built" may hold years, and one such as "Ports" their names.
   const fits = (heading: string): boolean =>
-    valuesOf(heading).some((value) => (attribute.range ? /^\D{0,4}\d/.test(String(value)) : isFlag(value)));
+    valuesOf(heading).some((value) =>
+      attribute.range ? /^\D{0,4}\d/.test(String(value)) : attribute.isList ? !isBlank(value) : isFlag(value),
+    );
   const own = headings.find((heading) => heading.toLowerCase() === attribute.column);
   const likely =
     own ??
@@ -104,13 +111,14 @@ export function whyMisplaced(heading: string, owner: Owner): string | undefined 
 
 /** A blank is no for a yes-or-no attribute, and unset for a number. */
 export function attributeValue(
-  { range }: RowAttribute,
+  { range, isList }: RowAttribute,
   value: unknown,
   heading: string,
   origin: Origin,
   line: number,
   format?: NumberFormat,
-): number | boolean | undefined {
+): AttributeValue | undefined {
+  if (isList) return isBlank(value) ? undefined : namesIn(Array.isArray(value) ? value.join(';') : String(value));
   if (!range) return flagOf(isBlank(value) ? '' : value, heading, origin, line);
   if (isBlank(value)) return undefined;
   const written = typeof value === 'string' && (format || !value.includes(',')) && writtenNumber(value.trim());

@@ -1,0 +1,25 @@
+/** What a network's costs, lengths and volumes are measured in. An empty name means that it is not known. */
+import type { Attribute } from './attribute';
+import { isLengthUnit, lengthUnit } from './lengths';
+import { hasTariff, type Network } from './network';
+
+/** What a design's cost is in. Under a tariff that is money, even where the links' own costs are km. */
+export function costUnit(network: Network): string {
+  const { unit, currency, costsAreLengths = isLengthUnit(unit) } = network.settings;
+  return hasTariff(network) ? (currency ?? (costsAreLengths ? '' : unit)) : unit;
+}
+
+export function volumeUnit({ settings }: Network): string {
+  return settings.volumeUnit ?? '';
+}
+
+/** Follows a cost: " a month". Empty where the network names no period. */
+export function perPeriod({ settings: { period } }: Network): string {
+  return period ? ` ${/^([aeio]|hour)/i.test(period) ? 'an' : 'a'} ${period}` : '';
+}
+
+export function unitName(network: Network, unit: Attribute['unit']): string {
+  const periods = `${network.settings.period || 'period'}s`;
+  const names = { cost: costUnit(network), length: lengthUnit(network), volume: volumeUnit(network), periods };
+  return unit ? { ...names, factor: 'times', percent: '%' }[unit] : '';
+}
