@@ -5,6 +5,7 @@ import type { DesignLinks } from '../core/formats/read/design-links';
 import type { Breach } from '../core/study/breaches';
 import { DESIGN_SOURCES, type ScenarioRecord } from '../core/study/scenario';
 import { id, name, takes } from './call';
+import { designRef } from './drafts';
 
 export interface ScenarioSummary extends Omit<ScenarioRecord, 'design'> {
   readonly id: number;
@@ -38,7 +39,9 @@ export const designCalls = {
   /** The cheapest single hub, as a yardstick. It leaves no run in History. */
   'designs.starCost': takes(revision).gives<StarCost>(),
 
-  /** Keeps a run's design under a name. A name that is taken gets a number. */
+  /** Keeps a stored design under a name, as the window shows it on this revision. A name that is taken gets a number. */
+  'scenarios.keepShown': takes(revision.extend({ name, design: designRef })).gives<ScenarioSummary>(),
+  /** The same for a run's design, on the revision that it was made on. */
   'scenarios.keepRun': takes(z.object({ name, runId: id })).gives<ScenarioSummary>(),
   /** The same for a design that no run made. It may break requirements, or leave demands without a route. */
   'scenarios.keepDesign': takes(

@@ -5,7 +5,7 @@ import type { ComparisonSummary } from './comparisons';
 import type { RunSummary } from './runs';
 
 export type WorkbenchEvent =
-  /** A network was added, renamed, edited, deleted or restored. */
+  /** A network was added, renamed, edited, deleted or restored, or has another design on screen. */
   | { readonly type: 'networks' }
   /** A run was queued, began, ended or was annotated. */
   | { readonly type: 'run'; readonly run: RunSummary }
@@ -26,6 +26,8 @@ export type WorkbenchEvent =
   | { readonly type: 'history' }
   /** Anything may have changed: another process wrote to the database, or events were missed. */
   | { readonly type: 'refresh' }
+  /** The page has lost the browser host. `refresh` follows if it comes back. */
+  | { readonly type: 'unreachable' }
   /** A write that no call was waiting for has failed. */
   | { readonly type: 'storage-fault'; readonly message: string }
   | { readonly type: 'launch-files' }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { designSchema } from '../core/design/schema';
 import { EXPORT_FORMAT_IDS } from '../core/formats/export-formats';
 import { id, takes } from './call';
+import { designRef } from './drafts';
 
 /** The renderer never names a path. It sends and receives content, and the host asks the user where it goes. */
 const fileContent = z.object({ name: z.string().min(1).max(255), base64: z.string() });
@@ -23,6 +24,8 @@ export type DesignFormatId = z.infer<typeof designFormat>;
 export type Exported = Delivery & { readonly notes?: readonly string[] };
 
 export const fileCalls = {
+  /** A stored design as the window shows it on this revision: with its names, volumes and units. */
+  'files.exportShown': takes(z.object({ design: designRef, revisionId: id, format: designFormat })).gives<Exported>(),
   /** The run's design, on the revision that it was made on. As `json`, a run file that History can import. */
   'files.exportRun': takes(z.object({ runId: id, format: designFormat })).gives<Exported>(),
   /** A design that no run made, such as one edited by hand, on the revision that it was judged on. */

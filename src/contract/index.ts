@@ -2,6 +2,7 @@ import { appCalls } from './app';
 import type { Call, Reply } from './call';
 import { comparisonCalls } from './comparisons';
 import { designCalls } from './designs';
+import { draftCalls } from './drafts';
 import type { WorkbenchEvent } from './events';
 import { fileCalls } from './files';
 import { importCalls } from './imports';
@@ -15,6 +16,7 @@ export const calls = {
   ...runCalls,
   ...comparisonCalls,
   ...designCalls,
+  ...draftCalls,
   ...sweepCalls,
   ...fileCalls,
   ...importCalls,

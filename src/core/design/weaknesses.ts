@@ -46,6 +46,12 @@ export const weaknessesOf = memoizeBoth((network: Network, design: Design): Weak
   };
 });
 
+/** The demands with no route after the worst failure. Those that had none before it do not survive it. */
+export function mostDemandsDown(network: Network, design: Design): number {
+  const lost = designFailures(network, design).all.at(0)?.lost.length ?? 0;
+  return evaluateDesign(network, design).unserved.length + lost;
+}
+
 /**
  * A demand's shortest route may take two searches to find. So the routes go in order of the largest detour that they
  * could have, until none could beat the longest so far. It yields after each, for a caller that must not block.

@@ -1,6 +1,6 @@
 import { accessSync, constants } from 'node:fs';
 import { dirname } from 'node:path';
-import { messageOf } from '../../core/input-error';
+import { InputError, messageOf } from '../../core/input-error';
 
 /** The network is no longer at the revision that the caller saw. */
 export class ConflictError extends Error {
@@ -32,6 +32,8 @@ export function newerVersionError(file: string, found: number, known: number): S
 export function explain(error: unknown, file: string): unknown {
   const { code = '', syscall } = error as NodeJS.ErrnoException;
   if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return new DamageError(file, messageOf(error));
+  if (code === 'SQLITE_CONSTRAINT_FOREIGNKEY')
+    return new InputError('Nothing was saved: the network or comparison that this belongs to has been deleted.');
   const advice = adviceFor(code, file) ?? (syscall && `Cannot use ${dirname(file)}: ${messageOf(error)}.`);
   return advice ? new StorageError(advice, { cause: error }) : error;
 }

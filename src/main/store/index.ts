@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { Comparisons } from './comparisons';
 import { Database } from './database';
+import { DraftSteps } from './draft-steps';
+import { Drafts } from './drafts';
 import { History } from './history';
 import { Leases, type Lease } from './leases';
 import { Networks } from './networks';
@@ -19,6 +21,7 @@ export class Store {
   readonly history: History;
   readonly comparisons: Comparisons;
   readonly scenarios: Scenarios;
+  readonly drafts: Drafts;
   readonly #database: Database;
   readonly #leases: Leases;
 
@@ -27,11 +30,13 @@ export class Store {
     this.#leases = new Leases(join(folder, 'leases'));
     this.#database.defineFunction('is_held', (lease) => Number(this.#leases.isHeld(lease)));
     this.revisions = new Revisions(this.#database);
-    this.networks = new Networks(this.#database, this.revisions);
-    this.runs = new Runs(this.#database);
+    const steps = new DraftSteps(this.#database);
+    this.networks = new Networks(this.#database, this.revisions, steps);
     this.history = new History(this.#database);
     this.comparisons = new Comparisons(this.#database);
     this.scenarios = new Scenarios(this.#database, this.revisions);
+    this.drafts = new Drafts(this.#database, steps, this.history, this.scenarios);
+    this.runs = new Runs(this.#database, this.drafts);
   }
 
   write<Result>(work: () => Result): Result {

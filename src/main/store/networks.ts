@@ -1,9 +1,11 @@
 import type { Head, NetworkSummary, OpenedNetwork, Step } from '../../contract/networks';
 import { InputError } from '../../core/input-error';
 import { applyChange, diffNetworks, invertChange, type Change } from '../../core/network/change';
+import { nextSiteId } from '../../core/network/edits/sites';
 import type { Network } from '../../core/network/network';
 import { checkEdit } from './check-edit';
 import type { Database } from './database';
+import type { Direction, DraftSteps } from './draft-steps';
 import { ConflictError } from './errors';
 import { encodeRevisions, type EncodedRevision, type Revisions } from './revisions';
 
@@ -14,10 +16,12 @@ const SUMMARIES = `SELECT n.id, n.name, v.sites, v.demands, n.updated_at AS upda
 
 // Undo only ever leaves the newest child of a revision, so that child is where redo goes.
 const POSITION = `SELECT v.id AS revisionId, v.number AS revisionNumber, v.label AS undo, next.label AS redo,
-    v.parent_id AS parentId, next.id AS nextId
+    v.parent_id AS parentId, next.id AS nextId, n.draft_id AS draftId, n.awaited_run_id AS awaitedRunId
   FROM networks n JOIN revisions v ON v.id = n.head_id
   LEFT JOIN revisions next ON next.id = (SELECT max(id) FROM revisions WHERE parent_id = v.id)
   WHERE n.id = :networkId`;
+
+type Position = Head & { parentId: number; nextId: number };
 
 const toSummary = (row: SummaryRow): NetworkSummary => ({ ...row, deleted: row.deleted === 1 });
 
@@ -25,10 +29,12 @@ const toSummary = (row: SummaryRow): NetworkSummary => ({ ...row, deleted: row.d
 export class Networks {
   readonly #database: Database;
   readonly #revisions: Revisions;
+  readonly #steps: DraftSteps;
 
-  constructor(database: Database, revisions: Revisions) {
+  constructor(database: Database, revisions: Revisions, steps: DraftSteps) {
     this.#database = database;
     this.#revisions = revisions;
+    this.#steps = steps;
   }
 
   list(): NetworkSummary[] {
@@ -40,13 +46,15 @@ export class Networks {
   }
 
   head(networkId: number): Head {
-    const { revisionId, revisionNumber, undo, redo } = this.#position(networkId);
-    return { revisionId, revisionNumber, undo, redo };
+    const { revisionId, revisionNumber, draftId, awaitedRunId, ...edits } = this.#position(networkId);
+    const label = (direction: Direction) => this.#steps.next(revisionId, direction)?.label ?? edits[direction];
+    return { revisionId, revisionNumber, undo: label('undo'), redo: label('redo'), draftId, awaitedRunId };
   }
 
   open(networkId: number): OpenedNetwork {
     const head = this.head(networkId);
-    return { summary: this.summary(networkId), head, network: this.#revisions.load(head.revisionId) };
+    const network = this.#revisions.load(head.revisionId);
+    return { summary: this.summary(networkId), head, network, nextSiteId: this.#nextSiteId(networkId, network) };
   }
 
   /** `later` leads from the first revision to the current one. A name that is taken gets a number. */
@@ -70,7 +78,8 @@ export class Networks {
     });
   }
 
-  edit(networkId: number, base: number, label: string, change: Change): Head {
+  /** `alongside` writes what else belongs to the step. */
+  edit(networkId: number, base: number, label: string, change: Change, alongside?: () => void): Head {
     this.#positionAt(networkId, base);
     const before = this.#revisions.load(base);
     const after = applyChange(before, change);
@@ -79,21 +88,23 @@ export class Networks {
     checkEdit(after, derivation.change);
     const head = this.#database.write(() => {
       this.#positionAt(networkId, base);
-      return this.#moveHead(networkId, this.#revisions.add(networkId, after, derivation));
+      this.#moveHead(networkId, this.#revisions.add(networkId, after, derivation));
+      const values = { networkId, next: this.#nextSiteId(networkId, after) };
+      this.#database.run('UPDATE networks SET next_site_id = :next WHERE id = :networkId', values);
+      this.#steps.forgetUndone(networkId);
+      alongside?.();
+      return this.head(networkId);
     });
     this.#revisions.remember(head.revisionId, after);
     return head;
   }
 
-  step(networkId: number, base: number, direction: 'undo' | 'redo'): Step {
+  step(networkId: number, base: number, direction: Direction): Step {
     this.#positionAt(networkId, base);
     const before = this.#revisions.load(base);
     const step = this.#database.write(() => {
-      const { parentId, nextId, [direction]: label } = this.#positionAt(networkId, base);
-      if (label === null) throw new InputError(`There is nothing to ${direction}.`);
-      return direction === 'undo'
-        ? { change: invertChange(this.#revisions.change(base)), head: this.#moveHead(networkId, parentId) }
-        : { change: this.#revisions.change(nextId), head: this.#moveHead(networkId, nextId) };
+      const change = this.#go(networkId, this.#positionAt(networkId, base), direction);
+      return { change, head: this.head(networkId) };
     });
     this.#revisions.remember(step.head.revisionId, applyChange(before, step.change));
     return step;
@@ -114,21 +125,52 @@ export class Networks {
     this.#database.run('DELETE FROM networks WHERE id = :networkId AND deleted', { networkId });
   }
 
-  #position(networkId: number): Head & { parentId: number; nextId: number } {
+  checkNotDeleted(networkId: number): void {
+    if (this.summary(networkId).deleted)
+      throw new ConflictError('This network has been deleted, so your last step was not applied.');
+  }
+
+  checkAt(networkId: number, base: number): void {
+    this.#positionAt(networkId, base);
+  }
+
+  #position(networkId: number): Position {
     return this.#database.require('network', POSITION, { networkId });
   }
 
-  #positionAt(networkId: number, base: number): Head & { parentId: number; nextId: number } {
+  #positionAt(networkId: number, base: number): Position {
+    this.checkNotDeleted(networkId);
     const position = this.#position(networkId);
     if (position.revisionId !== base)
       throw new ConflictError('Another window has changed this network, so your last step was not applied.');
     return position;
   }
 
-  #moveHead(networkId: number, revisionId: number): Head {
+  /** Takes one step, of the design or else of the network, and returns what it does to the network. */
+  #go(networkId: number, { revisionId, parentId, nextId, ...labels }: Position, direction: Direction): Change {
+    const ofDesign = this.#steps.next(revisionId, direction);
+    if (ofDesign) {
+      this.#steps.go(networkId, ofDesign, direction);
+      return {};
+    }
+    if (labels[direction] === null) throw new InputError(`There is nothing to ${direction}.`);
+    const [edited, reached] = direction === 'undo' ? [revisionId, parentId] : [nextId, nextId];
+    const withEdit = this.#steps.ofEdit(edited, direction);
+    if (withEdit) this.#steps.go(networkId, withEdit, direction);
+    this.#moveHead(networkId, reached);
+    const change = this.#revisions.change(edited);
+    return direction === 'undo' ? invertChange(change) : change;
+  }
+
+  #nextSiteId(networkId: number, network: Network): number {
+    const sql = 'SELECT next_site_id AS next FROM networks WHERE id = :networkId';
+    const { next } = this.#database.require<{ next: number | null }>('network', sql, { networkId });
+    return Math.max(nextSiteId(network), next ?? this.#revisions.nextSiteIdAfterEdits(networkId));
+  }
+
+  #moveHead(networkId: number, revisionId: number): void {
     const values = { networkId, revisionId, now: new Date().toISOString() };
     this.#database.run('UPDATE networks SET head_id = :revisionId, updated_at = :now WHERE id = :networkId', values);
-    return this.head(networkId);
   }
 }
 

@@ -89,6 +89,20 @@ export class Revisions {
     return this.#database.require<{ networkId: number }>('network', sql, { revisionId }).networkId;
   }
 
+  fingerprintOf(revisionId: number): string {
+    const sql = 'SELECT fingerprint FROM revisions WHERE id = :revisionId';
+    return this.#database.require<{ fingerprint: string }>('network', sql, { revisionId }).fingerprint;
+  }
+
+  /** Above the id of every site that an edit of the network has added or deleted. It reads all those edits. */
+  nextSiteIdAfterEdits(networkId: number): number {
+    const sql = 'SELECT id FROM revisions WHERE network_id = :networkId AND parent_id IS NOT NULL';
+    return this.#database.all<{ id: number }>(sql, { networkId }).reduce((next, { id }) => {
+      const { removed = [], inserted = [] } = this.change(id).sites ?? {};
+      return [...removed, ...inserted].reduce((most, [, site]) => Math.max(most, site.id + 1), next);
+    }, 0);
+  }
+
   remember(revisionId: number, network: Network): void {
     // An id from a transaction that is then rolled back would be given to another revision.
     if (this.#database.isWriting) return;

@@ -2,6 +2,7 @@ import type { RunStatus, RunSummary } from '../../contract/runs';
 import type { Ending, NoDesign, RunRecord } from '../../core/runs/run';
 import { encode } from './blobs';
 import type { Database } from './database';
+import type { Drafts } from './drafts';
 import type { StoredSolution } from './run-data';
 
 export interface NewRun extends Pick<
@@ -28,9 +29,11 @@ export interface RunState {
 /** Writes runs. */
 export class Runs {
   readonly #database: Database;
+  readonly #drafts: Drafts;
 
-  constructor(database: Database) {
+  constructor(database: Database, drafts: Drafts) {
     this.#database = database;
+    this.#drafts = drafts;
   }
 
   add(run: NewRun, state: RunState): number {
@@ -75,6 +78,7 @@ export class Runs {
         );
       }
       if (!solution) return;
+      this.#drafts.receiveRun(runId);
       const values = { ...solution, runId };
       this.#database.run(
         `UPDATE runs SET cost = :cost, link_count = :linkCount, lower_bound = :lowerBound, optimal = :optimal,

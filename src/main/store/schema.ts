@@ -106,4 +106,36 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   CREATE INDEX scenarios_by_revision ON scenarios (revision_id);
   `,
+  `
+  CREATE TABLE drafts (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    network_id INTEGER NOT NULL REFERENCES networks ON DELETE CASCADE,
+    origin TEXT NOT NULL,
+    run_id INTEGER REFERENCES runs ON DELETE CASCADE, -- without a run, it has a revision and a design of its own
+    revision_id INTEGER REFERENCES revisions ON DELETE CASCADE,
+    design BLOB
+  ) STRICT;
+  CREATE INDEX drafts_by_network ON drafts (network_id);
+  CREATE INDEX drafts_by_run ON drafts (run_id);
+  CREATE INDEX drafts_by_revision ON drafts (revision_id);
+
+  CREATE TABLE draft_steps (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    network_id INTEGER NOT NULL REFERENCES networks ON DELETE CASCADE,
+    revision_id INTEGER NOT NULL REFERENCES revisions ON DELETE CASCADE,
+    label TEXT NOT NULL,
+    with_edit INTEGER NOT NULL, -- it is one step with the edit that made its revision
+    undone INTEGER NOT NULL DEFAULT 0,
+    before_id INTEGER REFERENCES drafts ON DELETE SET NULL,
+    after_id INTEGER REFERENCES drafts ON DELETE SET NULL
+  ) STRICT;
+  CREATE INDEX draft_steps_by_network ON draft_steps (network_id);
+  CREATE INDEX draft_steps_by_revision ON draft_steps (revision_id);
+  CREATE INDEX draft_steps_by_before ON draft_steps (before_id);
+  CREATE INDEX draft_steps_by_after ON draft_steps (after_id);
+
+  ALTER TABLE networks ADD COLUMN draft_id INTEGER REFERENCES drafts ON DELETE SET NULL; -- or else its latest run
+  ALTER TABLE networks ADD COLUMN awaited_run_id INTEGER; -- its first design will go on screen
+  ALTER TABLE networks ADD COLUMN next_site_id INTEGER; -- set by the first edit
+  `,
 ];

@@ -5,8 +5,9 @@ import { megabytes } from '../../core/formats/read/limits';
 import { InputError } from '../../core/input-error';
 import { createRequest } from '../../core/runs/request';
 import { breachesOf } from '../../core/study/breaches';
-import { checkBelongs, type ScenarioRecord } from '../../core/study/scenario';
+import { checkBelongs, claimOfRun, type ScenarioRecord } from '../../core/study/scenario';
 import type { Context } from './context';
+import { asShown } from './drafts';
 import type { Scheduler } from './scheduler';
 import { checkSolvable, priceRoutedLinks } from './solvable';
 
@@ -15,6 +16,8 @@ export function keepScenario(
   revisionId: number,
   record: Omit<ScenarioRecord, 'uid' | 'createdAt'>,
 ): ScenarioSummary {
+  const { networks, revisions } = context.store;
+  networks.checkNotDeleted(revisions.networkIdOf(revisionId));
   const kept = context.store.scenarios.add(revisionId, {
     ...record,
     uid: randomUUID(),
@@ -42,11 +45,18 @@ export function designHandlers(context: Context, scheduler: Scheduler): Handlers
       return { cost: design.cost, breaches: breachesOf(network, design) };
     },
 
-    'scenarios.keepRun'({ name, runId }) {
-      const { design, revisionId, request, isRepair, lowerBound, optimal } = context.store.history.get(runId);
-      if (!design) throw new InputError('This run has no design to keep.');
-      const source = isRepair ? 'repair' : request.algorithm;
+    async 'scenarios.keepShown'({ name, ...asked }) {
+      const { revisionId, design, source, lowerBound, optimal } = await asShown(
+        context.store,
+        asked.design,
+        asked.revisionId,
+      );
       return keepScenario(context, revisionId, { name, source, design, lowerBound, optimal });
+    },
+    'scenarios.keepRun'({ name, runId }) {
+      const run = context.store.history.get(runId);
+      if (!run.design) throw new InputError('This run has no design to keep.');
+      return keepScenario(context, run.revisionId, { name, design: run.design, ...claimOfRun(run) });
     },
     async 'scenarios.keepDesign'({ name, revisionId, design, source }) {
       const network = context.store.revisions.load(revisionId);

@@ -4,7 +4,7 @@ import type { ExportFormatId } from '../../core/formats/export-formats';
 import type { ProjectComparison, ProjectRun, ProjectScenario } from '../../core/formats/project';
 import type { ExportContent } from '../../core/formats/write/content';
 import type { Network } from '../../core/network/network';
-import { checkBelongs } from '../../core/study/scenario';
+import { checkBelongs, type Claim } from '../../core/study/scenario';
 import { replay, type Recipe } from '../store/blobs';
 import { toRecord, type StoredRun } from '../store/run-data';
 
@@ -18,6 +18,7 @@ export interface ExportOrder {
   readonly run?: StoredRun;
   /** The design to write, where no run made it. */
   readonly design?: Design;
+  readonly claim?: Claim;
   readonly history?: {
     readonly comparisons: ReadonlyMap<number, ProjectComparison>;
     readonly runs: readonly StoredRun[];
@@ -25,13 +26,13 @@ export interface ExportOrder {
   };
 }
 
-export function contentOf({ name, revisions: recipes, run, design, history }: ExportOrder): ExportContent {
+export function contentOf({ name, revisions: recipes, run, design, claim, history }: ExportOrder): ExportContent {
   const networks = new Map<number, Network>();
   for (const [id, recipe] of recipes) networks.set(id, replay(recipe, networks));
   const revisions = [...networks.values()];
   const network = revisions[revisions.length - 1];
   if (design) checkBelongs(network, design);
-  const content = { name, network, run: run && toRecord(run), design };
+  const content = { name, network, run: run && toRecord(run), design, claim };
   if (!history) return content;
 
   const [revisionIds, comparisonIds] = [[...networks.keys()], [...history.comparisons.keys()]];

@@ -8,6 +8,7 @@ import type { Spawn } from '../runs/child';
 import { replyOf, fromPieces, piecesOf } from '../runs/pieces';
 import type { Store } from '../store';
 import type { Context } from './context';
+import { asShown } from './drafts';
 import type { ExportOrder } from './export-order';
 import { errorOf } from './faults';
 
@@ -28,6 +29,12 @@ export function exportHandlers(context: Context): Handlers<keyof typeof fileCall
   }
 
   return {
+    async 'files.exportShown'({ format, ...asked }) {
+      const { store } = context;
+      const { networkId, revisionId, design, run, ...claim } = await asShown(store, asked.design, asked.revisionId);
+      const order = { name: store.networks.summary(networkId).name, revisions: recipes(store, [revisionId]) };
+      return deliverDesign(format, run ? { ...order, run: store.history.stored(run) } : { ...order, design, claim });
+    },
     'files.exportRun'({ runId, format }) {
       const { store } = context;
       const summary = store.history.summary(runId);

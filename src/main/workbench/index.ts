@@ -5,6 +5,7 @@ import { comparisonHandlers } from './comparisons';
 import { Context } from './context';
 import { designHandlers } from './designs';
 import { dispatch } from './dispatch';
+import { draftHandlers } from './drafts';
 import { exportHandlers } from './exports';
 import type { Host } from './host';
 import { importHandlers } from './imports';
@@ -36,6 +37,7 @@ export function createWorkbench(host: Host): Workbench {
     ...runHandlers(context, scheduler),
     ...comparisonHandlers(context, scheduler),
     ...designHandlers(context, scheduler),
+    ...draftHandlers(context),
     ...sweepHandlers(context, scheduler),
     ...importHandlers(context),
     ...exportHandlers(context),

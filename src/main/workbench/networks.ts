@@ -5,6 +5,7 @@ import type { Network } from '../../core/network/network';
 import { thesisInstance } from '../../core/network/thesis-instance';
 import type { Networks } from '../store/networks';
 import type { Context } from './context';
+import { copyOf } from './drafts';
 import { refuseIfUnderWay } from './runs';
 import type { Scheduler } from './scheduler';
 
@@ -31,6 +32,7 @@ export function networkHandlers(context: Context, scheduler: Scheduler): Handler
     'networks.create': ({ name, network }) => create(name, network),
     'networks.createThesisInstance': ({ sites, seed }) => create(`a${sites}-${seed}`, thesisInstance(sites, seed)),
     'networks.open': ({ networkId }) => context.store.networks.open(networkId),
+    'networks.head': ({ networkId }) => context.store.networks.head(networkId),
     'networks.rename': ({ networkId, name }) => changeListing((networks) => networks.rename(networkId, name)),
     'networks.duplicate'({ networkId }) {
       const { summary, network } = context.store.networks.open(networkId);
@@ -47,8 +49,12 @@ export function networkHandlers(context: Context, scheduler: Scheduler): Handler
         refuseIfUnderWay('network', work);
       return changeListing(() => networks.purge(networkId));
     },
-    'networks.edit': ({ networkId, base, label, change: edit }) =>
-      change((networks) => networks.edit(networkId, base, label, edit)),
+    'networks.edit'({ networkId, base, label, change: edit, show }) {
+      const { store } = context;
+      const alongside =
+        show && (() => store.drafts.show(networkId, copyOf(store, networkId, show), { label, withEdit: true }));
+      return change((networks) => networks.edit(networkId, base, label, edit, alongside));
+    },
     'networks.undo': ({ networkId, base }) => change((networks) => networks.step(networkId, base, 'undo')),
     'networks.redo': ({ networkId, base }) => change((networks) => networks.step(networkId, base, 'redo')),
     'revisions.get': ({ revisionId }) => context.store.revisions.load(revisionId),

@@ -26,21 +26,34 @@ export function runHandlers(context: Context, scheduler: Scheduler): Handlers<ke
   async function launch(order: Omit<RunOrder, 'network' | 'repair'>, choices?: LinkChoices): Promise<RunSummary> {
     const network = context.store.revisions.load(order.revisionId);
     await checkSolvable(network, [order.request]);
-    if (!choices) return scheduler.startRun({ ...order, network });
+    if (!choices) return start({ ...order, network });
 
     const { label, meetsRequirements } = ALGORITHMS[order.request.algorithm];
     if (!meetsRequirements) throw new InputError(`${label} cannot repair a design. Use Auto or Exact.`);
     const narrowed = withChoices(network, choices);
     await checkSolvable(narrowed, []);
-    return scheduler.startRun({ ...order, network, repair: { choices, narrowed } });
+    return start({ ...order, network, repair: { choices, narrowed } });
+  }
+
+  function start(order: RunOrder): RunSummary {
+    const { networks, revisions } = context.store;
+    networks.checkNotDeleted(revisions.networkIdOf(order.revisionId));
+    return scheduler.startRun(order);
+  }
+
+  /** No solver has answered yet: that takes at least a turn of the event loop. */
+  function forScreen(run: RunSummary): RunSummary {
+    context.attempt(() => context.store.drafts.awaitRun(run.networkId, run.id));
+    context.emit({ type: 'networks' });
+    return run;
   }
 
   return {
     'runs.start'({ startFrom, ...order }) {
       const start = startFrom ? decoded(context.store.history.stored(summaryOf(startFrom)).design) : order.start;
-      return launch({ ...order, start });
+      return launch({ ...order, start }).then(forScreen);
     },
-    'runs.repair': ({ added, dropped, ...order }) => launch(order, { added, dropped }),
+    'runs.repair': ({ added, dropped, ...order }) => launch(order, { added, dropped }).then(forScreen),
     'runs.repeat'({ runId }) {
       const run = context.store.history.stored(summaryOf(runId));
       const { revisionId, request } = run.summary;

@@ -2,7 +2,8 @@ import type { WorkbenchEvent } from '../../contract/events';
 import type { Wire } from '../../preload/wire';
 
 const REFRESH: WorkbenchEvent = { type: 'refresh' };
-const UNREACHABLE =
+const LOST: WorkbenchEvent = { type: 'unreachable' };
+export const UNREACHABLE =
   'Twopath is not answering, so nothing is being saved. Start it again, and open the address that it prints.';
 
 /** The addresses are relative, and so carry the token in the page's own path. */
@@ -39,7 +40,10 @@ function streamEvents(listener: (json: string) => void): Promise<void> {
       if (document.hidden) return lose();
       source = new EventSource('api/events');
       source.onmessage = (message: MessageEvent<string>) => listener(message.data);
-      source.onerror = lose;
+      source.onerror = () => {
+        lose();
+        listener(JSON.stringify(LOST));
+      };
       source.onopen = () => {
         if (missedEvents) listener(JSON.stringify(REFRESH));
         resolve();

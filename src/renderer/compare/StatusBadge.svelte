@@ -1,9 +1,14 @@
 <script lang="ts">
   import type { RunStatus } from '../../contract/runs';
+  import { app } from '../state/app.svelte';
   import Badge from '../ui/Badge.svelte';
   import { STATUSES } from './wording';
 
   const { status }: { status: RunStatus } = $props();
 </script>
 
-<Badge tone={STATUSES[status].tone}>{STATUSES[status].label}</Badge>
+{#if !app.isReachable && (status === 'running' || status === 'queued')}
+  <Badge tone="warning">Not answering</Badge>
+{:else}
+  <Badge tone={STATUSES[status].tone}>{STATUSES[status].label}</Badge>
+{/if}

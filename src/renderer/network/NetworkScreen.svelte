@@ -42,12 +42,12 @@
   ] as const;
   const Panel = $derived(PANELS[view.panel]);
 
-  $effect(() => onCommand('undo', () => handEdit.step('undo')));
-  $effect(() => onCommand('redo', () => handEdit.step('redo')));
+  $effect(() => onCommand('undo', () => editor.step('undo')));
+  $effect(() => onCommand('redo', () => editor.step('redo')));
   $effect(() => onCommand('delete-selection', deleteSelection));
   $effect(() => onCommand('select-all', selectAllSites));
   $effect(() => (solving.isImproving ? undefined : shown.prepareToJudge()));
-  $effect(() => shown.rememberUnsaved());
+  $effect(() => (view.panel === 'result' && !solving.isBusy && editor.waiting === 0 ? shown.noteSeen() : undefined));
   $effect(() => () => {
     handEdit.isOn = false;
     marks.fail(null);

@@ -1,6 +1,5 @@
 import type { DesignFormatId } from '../../contract/files';
 import type { ExportFormatId } from '../../core/formats/export-formats';
-import { InputError } from '../../core/input-error';
 import { editor } from '../state/editor.svelte';
 import { deliver } from '../state/files';
 import { notify } from '../state/notices.svelte';
@@ -14,12 +13,9 @@ export function exportAs(format: ExportFormatId): Promise<void> {
 
 export async function exportDesign(format: DesignFormatId): Promise<void> {
   const revisionId = await editor.savedRevision();
-  const [{ networkId }, { current, outOfDate, evaluation }] = [editor, shown];
-  if (!current || networkId === null) return;
-  const { run, design } = current;
-  if (run) await deliver(call('files.exportRun', { runId: run.id, format }));
-  else if (outOfDate) throw new InputError('This design is for other requirements or sites. Solve again, then export.');
-  else await deliver(call('files.exportDesign', { networkId, revisionId, design, format }));
+  const { current, outOfDate, evaluation } = shown;
+  if (!current) return;
+  await deliver(call('files.exportShown', { design: current.ref, revisionId, format }));
   if (outOfDate) notify('The design is out of date: it was made before your latest edits.');
   else if (evaluation?.isValid === false) notify('This design falls short of what the network asks.');
 }

@@ -1,6 +1,7 @@
 /** Designs that the planner brings: loading one from a file, and completing one that falls short. */
 import { MOST_DESIGN_FILE_BYTES } from '../../contract/designs';
 import { priceLink } from '../../core/design/pricing';
+import { designFromLinks } from '../../core/design/from-links';
 import { InputError } from '../../core/input-error';
 import type { Pair } from '../../core/network/network';
 import { createRequest } from '../../core/runs/request';
@@ -29,7 +30,11 @@ async function loadDesign(file: File): Promise<void> {
   const revisionId = await editor.savedRevision();
   const { links, warnings } = await call('designs.readLinks', { revisionId, file: { name: file.name, base64 } });
   if (editor.networkId !== networkId) return;
-  shown.showFile(file.name, links.map(endsOnly));
+  const isShown = await editor.editDesign((network) => {
+    const { design, notCandidates } = designFromLinks(network, links);
+    return { label: 'Load a design', design, origin: { kind: 'file', name: file.name, leftOut: notCandidates } };
+  });
+  if (!isShown) return;
   view.panel = 'result';
   if (warnings.length > 0) notify(warnings.join(' '));
 }
@@ -37,13 +42,15 @@ async function loadDesign(file: File): Promise<void> {
 const endsOnly = ({ source, target }: Pair): Pair => ({ source, target });
 
 /** Auto only adds links to the shown design. Where that cannot be done, it keeps the planner's choices and no more. */
-export function repair(): Promise<void> {
+export async function repair(): Promise<void> {
+  await editor.savedRevision();
   const isOverfull = shown.evaluation?.violations.some(({ rule }) => rule === 'max-ports');
   return solveKeeping(isOverfull ? [handEdit.added] : [shown.design?.links ?? [], handEdit.added]);
 }
 
 /** The cheapest design that has the links added by hand, and none of those dropped. */
-export function solveAroundChoices(): Promise<void> {
+export async function solveAroundChoices(): Promise<void> {
+  await editor.savedRevision();
   return solveKeeping([handEdit.added]);
 }
 

@@ -3,6 +3,8 @@
   import { ALGORITHMS } from '../../core/runs/algorithms';
   import { counted, formatRoundedCost, formatSeconds } from '../../core/wording';
   import ComparisonStatus from '../compare/ComparisonStatus.svelte';
+  import { UNREACHABLE } from '../bridge/http-wire';
+  import { app } from '../state/app.svelte';
   import { runCommand } from '../state/commands';
   import { editor } from '../state/editor.svelte';
   import { solving } from '../state/solving.svelte';
@@ -31,7 +33,9 @@
 
 <footer class="row muted">
   <p class="row grow">
-    {#if editor.networkId !== null}
+    {#if !app.isReachable}
+      <Badge tone="error">Not connected</Badge><span class="clip">{UNREACHABLE}</span>
+    {:else if editor.networkId !== null}
       {#if editor.saveFault}
         <span class="clip">{counts}</span>
         <span class="row" title={editor.saveFault}><Badge tone="error">The last edit was not saved</Badge></span>
@@ -40,7 +44,7 @@
       {/if}
     {/if}
   </p>
-  <ComparisonStatus />
+  {#if app.isReachable}<ComparisonStatus />{/if}
   {#if active}
     <span class="figure">{ALGORITHMS[active.request.algorithm].label} · {figures}</span>
     <div class="row bar"><ProgressBar label="Solving" fraction={progress?.fraction ?? null} /></div>

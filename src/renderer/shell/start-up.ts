@@ -1,6 +1,5 @@
 import { app } from '../state/app.svelte';
 import { runCommand } from '../state/commands';
-import { editor } from '../state/editor.svelte';
 import { library } from '../state/library.svelte';
 import { attempt, report } from '../state/notices.svelte';
 import { solving } from '../state/solving.svelte';
@@ -21,7 +20,10 @@ export async function startUp(): Promise<void> {
     else if (!modalIsOpen()) runCommand(command);
   });
   onEvent('storage-fault', ({ message }) => report(message));
-  onEvent(['networks', 'refresh'], ({ type }) => void attempt(() => catchUp(type === 'refresh')));
+  onEvent(['unreachable', 'refresh'], ({ type }) => (app.isReachable = type === 'refresh'));
+  onEvent(['networks', 'history', 'refresh'], ({ type }) => {
+    if (!app.info.storageFault) void attempt(() => library.catchUp(type !== 'networks'));
+  });
   solving.listen();
 
   await attempt(async () => {
@@ -30,12 +32,4 @@ export async function startUp(): Promise<void> {
     await library.refresh();
     await library.reopenLast();
   });
-}
-
-async function catchUp(changedElsewhere: boolean): Promise<void> {
-  if (app.info.storageFault) return;
-  await library.refresh();
-  if (!changedElsewhere || editor.networkId === null) return;
-  if (library.current && !library.current.deleted) await editor.refresh();
-  else await library.open(null);
 }

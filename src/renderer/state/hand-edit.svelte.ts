@@ -1,89 +1,34 @@
-import { priceLink } from '../../core/design/pricing';
-import { InputError } from '../../core/input-error';
-import { candidatesOf } from '../../core/network/candidates';
 import type { Pair } from '../../core/network/network';
 import { byPair, keyOf } from '../../core/network/pairs';
 import { pairName } from '../../core/network/sites';
+import { NO_CHOICES, toggleLinks } from '../../core/study/draft';
+import { counted } from '../../core/wording';
 import { editor } from './editor.svelte';
-import { notices, report } from './notices.svelte';
-import { fromChosenLinks, shown, type NamedDesign } from './shown.svelte';
+import { shown } from './shown.svelte';
 
-type Direction = 'undo' | 'redo';
-
-interface Step {
-  readonly label: string;
-  readonly result: NamedDesign;
-  /** The network's revision at the time, which gives the step its place among the edits of the network. */
-  readonly revisionId: number;
-}
+/** A step's label may have 200 characters, and a site's name more. */
+const LONGEST_NAMES = 190;
 
 /** Adding and dropping links of the shown design. The network itself is not changed. */
 class HandEdit {
   /** While on, the canvas toggles links instead of editing the network. */
   isOn = $state(false);
-  /** The first holds the design that editing began from. */
-  #steps = $state.raw<readonly Step[]>([]);
-  #place = $state(0);
-
-  /** False once another design is shown. */
-  readonly #isCurrent = $derived.by(() => {
-    const [step, { current }] = [this.#steps.at(this.#place), shown];
-    const { chosenLinks, design } = step?.result ?? {};
-    return step !== undefined && (chosenLinks ? chosenLinks === current?.chosenLinks : design === current?.design);
+  readonly #choices = $derived.by(() => {
+    const origin = shown.current?.origin;
+    return (origin && 'choices' in origin ? origin.choices : undefined) ?? NO_CHOICES;
   });
-  readonly added = $derived(shown.current?.choices?.added ?? []);
-  readonly dropped = $derived(shown.current?.choices?.dropped ?? []);
-  /** What Undo and Redo would do: a step made here, or else an edit of the network. */
-  readonly labels = $derived({
-    undo: this.#stepTo('undo')?.label ?? editor.head.undo,
-    redo: this.#stepTo('redo')?.label ?? editor.head.redo,
-  });
+  readonly added = $derived(this.#choices.added);
+  readonly dropped = $derived(this.#choices.dropped);
 
-  /** Adds the link to the design, or drops it if it is there. Says why where neither can be. */
-  toggle({ source, target }: Pair): void {
-    const [{ network }, link] = [editor, { source, target }];
-    const [name, links] = [pairName(network, link), byPair<Pair>(shown.design?.links ?? [])];
-    if (candidatesOf(network).get(source, target)?.existing)
-      return report(new InputError(`${name} exists already, so it is in every design.`));
-    const isDropped = links.delete(keyOf(link));
-    if (!isDropped && !priceLink(network, link))
-      return report(new InputError(`${name} is not a candidate link, so it cannot be built.`));
-    if (!isDropped) links.set(keyOf(link), link);
-
-    const others = (chosen: readonly Pair[]): Pair[] => chosen.filter((each) => keyOf(each) !== keyOf(link));
-    const [added, dropped] = [others(this.added), others(this.dropped)];
-    const takesBack = added.length + dropped.length < this.added.length + this.dropped.length;
-    if (!takesBack) (isDropped ? dropped : added).push(link);
-    this.#take(`${isDropped ? 'Drop' : 'Add'} ${name}`, {
-      ...fromChosenLinks(network, 'Edited by hand', [...links.values()]),
-      choices: { added, dropped },
-      source: 'hand',
+  /** Adds each link to the design, or drops it if it is there, as one step. Says why where neither can be. */
+  async toggle(...links: readonly Pair[]): Promise<void> {
+    if (links.length === 0) return;
+    await editor.editDesign((network) => {
+      const { design, choices } = toggleLinks(network, { design: shown.design, choices: this.#choices }, links);
+      const verb = byPair(design.links).has(keyOf(links[0])) ? 'Add' : 'Drop';
+      const what = links.length > 1 ? counted(links.length, 'link') : pairName(network, links[0]);
+      return { label: `${verb} ${what.slice(0, LONGEST_NAMES)}`, design, origin: { kind: 'hand', choices } };
     });
-  }
-
-  /** Undoes or redoes whichever came last: a step made here, or an edit of the network. */
-  async step(direction: Direction): Promise<void> {
-    if (!this.#stepTo(direction)) return editor.step(direction);
-    this.#place += direction === 'undo' ? -1 : 1;
-    shown.revise(this.#steps[this.#place].result);
-  }
-
-  #stepTo(direction: Direction): Step | undefined {
-    const place = direction === 'undo' ? this.#place : this.#place + 1;
-    const step = this.#isCurrent && place > 0 ? this.#steps.at(place) : undefined;
-    return step?.revisionId === editor.head.revisionId ? step : undefined;
-  }
-
-  #take(label: string, result: NamedDesign): void {
-    const { revisionId } = editor.head;
-    const isFirst = !this.#isCurrent || this.#place === 0;
-    const start = shown.current ?? fromChosenLinks(editor.network, 'No links', []);
-    const before = isFirst ? [{ label: '', result: start, revisionId }] : this.#steps.slice(0, this.#place + 1);
-    this.#steps = [...before, { label, result, revisionId }];
-    this.#place = before.length;
-    notices.dismissRefusals();
-    if (isFirst) shown.show(result);
-    else shown.revise(result);
   }
 }
 

@@ -2,6 +2,7 @@ import type { NetworkSummary } from '../../contract/networks';
 import type { Network } from '../../core/network/network';
 import { editor } from './editor.svelte';
 import { notify } from './notices.svelte';
+import { takeOverPageDraft } from './page-draft';
 import { solving } from './solving.svelte';
 import { view } from './view.svelte';
 import { call } from './workbench';
@@ -14,9 +15,21 @@ class Library {
   readonly networks = $derived(this.#all.filter((network) => !network.deleted));
   readonly deleted = $derived(this.#all.filter((network) => network.deleted));
   readonly current = $derived(this.#all.find((network) => network.id === editor.networkId));
+  #deleting: number | undefined;
 
   async refresh(): Promise<void> {
     this.#all = await call('networks.list', {});
+  }
+
+  /** Follows what another window has done: to the list, and to the open network. */
+  async catchUp(rereadsDraft: boolean): Promise<void> {
+    const [{ networkId }, name] = [editor, this.current?.name];
+    await this.refresh();
+    if (networkId === null || networkId !== editor.networkId || networkId === this.#deleting) return;
+    if (this.current && !this.current.deleted) return editor.refresh(rereadsDraft);
+    const restore = this.current && { label: 'Restore', run: () => this.restore(networkId) };
+    await this.open(null);
+    notify(`“${name}” was deleted in another window.`, restore);
   }
 
   async reopenLast(): Promise<void> {
@@ -28,22 +41,24 @@ class Library {
   /** `null` shows the first screen. */
   async open(networkId: number | null): Promise<void> {
     await this.#openInEditor(networkId);
-    await solving.showLatest();
+    await solving.follow();
   }
 
   async #openInEditor(networkId: number | null): Promise<void> {
     if (networkId !== null && !this.networks.some(({ id }) => id === networkId)) await this.refresh();
     await editor.open(networkId);
-    if (networkId !== null) localStorage.setItem(LAST_OPENED, String(networkId));
+    if (networkId === null) return;
+    localStorage.setItem(LAST_OPENED, String(networkId));
+    await takeOverPageDraft(networkId);
   }
 
   /** Opens a network that was just stored, on the screen that shows it. */
   async show(networkId: number): Promise<void> {
     await this.#openInEditor(networkId);
-    // Before its design is fetched: by then the planner may have gone to another screen.
+    // Before its runs are fetched: by then the planner may have gone to another screen.
     view.screen = 'network';
     view.panel = 'result';
-    await solving.showLatest();
+    await solving.follow();
   }
 
   async create(name: string, network: Network): Promise<void> {
@@ -57,9 +72,14 @@ class Library {
 
   async delete({ id, name }: NetworkSummary): Promise<void> {
     await editor.savedRevision();
-    await call('networks.setDeleted', { networkId: id, deleted: true });
-    await this.refresh();
-    if (editor.networkId === id) await this.open(this.networks.at(0)?.id ?? null);
+    this.#deleting = id;
+    try {
+      await call('networks.setDeleted', { networkId: id, deleted: true });
+      await this.refresh();
+      if (editor.networkId === id) await this.open(this.networks.at(0)?.id ?? null);
+    } finally {
+      this.#deleting = undefined;
+    }
     notify(`Deleted “${name}”.`, { label: 'Restore', run: () => this.restore(id) });
   }
 

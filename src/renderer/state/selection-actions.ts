@@ -23,8 +23,7 @@ export function describeSelection(): string {
 export async function deleteSelection(): Promise<void> {
   const { sites, links, demands, size } = selection;
   if (size === 0) return;
-  if (handEdit.isOn)
-    return shown.design?.links.filter((link) => links.has(keyOf(link))).forEach((link) => handEdit.toggle(link));
+  if (handEdit.isOn) return handEdit.toggle(...(shown.design?.links.filter((link) => links.has(keyOf(link))) ?? []));
   await editor.edit(`Delete ${describeSelection()}`, (network) =>
     deleteSites(deleteLinks(deleteDemands(network, [...demands.values()]), [...links.values()]), sites),
   );

@@ -1,55 +1,62 @@
 import { untrack } from 'svelte';
+import type { DesignRef, Origin } from '../../contract/drafts';
 import type { RunSummary } from '../../contract/runs';
 import type { Placed } from '../../core/design/align-sites';
 import type { Design } from '../../core/design/design';
 import { evaluateDesign } from '../../core/design/evaluation';
 import { designFailures } from '../../core/design/failures';
-import { completeDesign } from '../../core/design/complete';
 import { designLoads } from '../../core/design/loads';
 import { problemFingerprint } from '../../core/network/fingerprint';
 import type { Network, Pair } from '../../core/network/network';
-import type { LinkChoices } from '../../core/runs/run';
-import type { DesignSource } from '../../core/study/scenario';
-import { editor } from './editor.svelte';
+import { ALGORITHMS } from '../../core/runs/algorithms';
+import { claimOf, linksLeftOut, placeChosen, placeSolved } from '../../core/study/draft';
+import { claimOfRun, type Claim } from '../../core/study/scenario';
+import { editor, type OpenDraft } from './editor.svelte';
 import { isSmall, prepare } from './preparation';
-import { recallDesign, rememberDesign } from './unsaved-design';
 
-/** A design of the open network, with the revision of the network that it is for. */
-export interface NamedDesign extends Placed {
-  /** Where it came from: "Auto", "Edited by hand", a file's or a scenario's name. */
+/** A design with the network that it is shown on: the open one, unless the design is out of date. */
+export interface ShownDesign extends Placed, Claim {
+  /** Names it in a call that exports it, keeps it or shows it again. */
+  readonly ref: DesignRef;
+  readonly origin: Origin;
+  /** "Auto", "Edited by hand", a file's or a scenario's name. */
   readonly label: string;
-  /** The run that found it, if one did. */
-  readonly run?: RunSummary;
-  /** The planner chose these links, so they are judged again whenever the network changes, and never go out of date. */
-  readonly chosenLinks?: readonly Pair[];
-  /** The links added and dropped by hand on the way to it. */
-  readonly choices?: LinkChoices;
-  /** Of a design without a run. */
-  readonly source?: DesignSource;
 }
 
-export function fromChosenLinks(network: Network, label: string, chosenLinks: readonly Pair[]): NamedDesign {
-  return { network, label, chosenLinks, design: completeDesign(network, { links: chosenLinks }).design };
+/** What the planner has had in front of them, on one network. */
+interface Seen {
+  readonly networkId: number | null;
+  readonly last: ShownDesign | null;
+  readonly before: ShownDesign | null;
+  readonly file: OpenDraft | null;
 }
 
-/** The design on the Network screen, whatever its origin. */
+const NOTHING_SEEN: Seen = { networkId: null, last: null, before: null, file: null };
+
+export const labelOfRun = ({ isRepair, request }: RunSummary): string =>
+  isRepair ? 'Repaired' : ALGORITHMS[request.algorithm].label;
+
+/** The design on the Network screen, and what is worked out from it. To change it, ask the `editor`. */
 class Shown {
-  #given = $state.raw<NamedDesign | null>(null);
-  #before = $state.raw<NamedDesign | null>(null);
-  #fromFile = $state.raw<NamedDesign | null>(null);
+  #lastSeen = $state.raw(NOTHING_SEEN);
+  readonly #seen = $derived(this.#lastSeen.networkId === editor.networkId ? this.#lastSeen : NOTHING_SEEN);
+  readonly #file = $derived(this.#seen.file);
   #prepared = $state.raw<{ design: Design; fingerprint: string } | null>(null);
-  #networkId = $state<number | null>(null);
-  readonly #isOpen = $derived(this.#networkId === editor.networkId);
 
-  /** Its `network` is the open one, with today's names and volumes, unless the design is out of date. */
-  readonly current = $derived(this.#isOpen ? this.#given && onOpenNetwork(this.#given) : null);
-  /** The design that this one replaced, to compare with. */
-  readonly previous = $derived(this.#before);
-  /** The last design that was loaded from a file, such as today's network. It stays to be compared with. */
-  readonly fromFile = $derived(this.#fromFile && onOpenNetwork(this.#fromFile));
+  readonly current = $derived(editor.draft && place(editor.draft, editor.network));
   /** It may name sites that have since been deleted. */
   readonly design: Design | null = $derived(this.current?.design ?? null);
+  /** The run that found it, if it is a run's. */
+  readonly run = $derived(this.current?.origin.kind === 'run' ? this.current.origin.run : undefined);
   readonly outOfDate = $derived(this.current !== null && this.current.network !== editor.network);
+  /** The design that this one replaced, exactly as it was last seen. */
+  readonly previous = $derived.by(() => {
+    const [{ current }, { last, before }] = [this, this.#seen];
+    const previous = current && last && continues(current, last) ? before : last;
+    return current && previous && !isSame(current, previous) ? previous : null;
+  });
+  /** The last design that was loaded from a file, such as today's network. It stays to be compared with. */
+  readonly fromFile = $derived(this.#file && place(this.#file, editor.network));
   readonly loads = $derived(this.current && designLoads(this.current.network, this.current.design));
   /** `current`, once it can be judged without holding up the window. `evaluation` and `failures` wait for that too. */
   readonly judged = $derived.by(() => {
@@ -61,34 +68,20 @@ class Shown {
   });
   readonly evaluation = $derived(this.judged && evaluateDesign(this.judged.network, this.judged.design));
   readonly failures = $derived(this.judged && designFailures(this.judged.network, this.judged.design));
+  /** The links that the planner chose, and that are no candidates of the network as it stands. */
+  readonly leftOut: readonly Pair[] = $derived.by(() => {
+    const [{ draft }, { current }] = [editor, this];
+    return draft && current && draft.origin.kind !== 'run' ? linksLeftOut(draft.design, draft.origin, current) : [];
+  });
 
-  show(next: NamedDesign): void {
-    const isSameRun = next.run !== undefined && next.run.id === this.#given?.run?.id;
-    if (!isSameRun && next.design !== this.design) this.#before = this.current;
-    this.#given = next;
-  }
-
-  /** A further step on the shown design, which is still compared with the same one. */
-  revise(next: NamedDesign): void {
-    this.#given = next;
-  }
-
-  showFile(name: string, links: readonly Pair[]): void {
-    this.show((this.#fromFile = { ...fromChosenLinks(editor.network, name, links), source: 'file' }));
-  }
-
-  clear(): void {
-    this.#given = this.#before = null;
-  }
-
-  /** Call when another network may have been opened. */
-  followEditor(): void {
-    const { networkId, network } = editor;
-    if (networkId === this.#networkId) return;
-    const unsaved = networkId === null ? undefined : recallDesign(networkId, network);
-    this.#networkId = networkId;
-    this.#given = unsaved ? { ...unsaved, ...fromChosenLinks(network, unsaved.label, unsaved.chosenLinks) } : null;
-    this.#before = this.#fromFile = null;
+  /** For an effect that runs while the design's cost is on screen. It counts as seen once it has been painted. */
+  noteSeen(): () => void {
+    const [{ networkId, draft }, { current }] = [editor, this];
+    const frame = requestAnimationFrame(() => {
+      const file = draft?.origin.kind === 'file' ? draft : this.#file;
+      if (current) this.#lastSeen = { networkId, last: current, before: this.previous, file };
+    });
+    return () => cancelAnimationFrame(frame);
   }
 
   /** For an effect, which calls what it returns when the design changes. */
@@ -98,19 +91,22 @@ class Shown {
     const prepared = { design: current.design, fingerprint: problemFingerprint(current.network) };
     return prepare(previous ? [previous, current] : [current], () => (this.#prepared = prepared));
   }
-
-  /** For an effect: it reads the shown design. */
-  rememberUnsaved(): void {
-    const [{ networkId, network }, { current }] = [editor, this];
-    if (networkId === null || !this.#isOpen) return;
-    rememberDesign(networkId, network, current?.chosenLinks && { ...current, chosenLinks: current.chosenLinks });
-  }
 }
 
-function onOpenNetwork(given: NamedDesign): NamedDesign {
-  const { network } = editor;
-  if (problemFingerprint(given.network) === problemFingerprint(network)) return { ...given, network };
-  return given.chosenLinks ? { ...given, ...fromChosenLinks(network, given.label, given.chosenLinks) } : given;
+function place(draft: OpenDraft, network: Network): ShownDesign {
+  const { ref, origin } = draft;
+  if (origin.kind === 'run')
+    return { ...placeSolved(draft, network), ...claimOfRun(origin.run), ref, origin, label: labelOfRun(origin.run) };
+  const placed = placeChosen(draft, origin, network);
+  return { ...placed, ...claimOf(placed.origin), ref, label: origin.kind === 'hand' ? 'Edited by hand' : origin.name };
+}
+
+const isSame = ({ ref }: ShownDesign, other: ShownDesign): boolean =>
+  ref.of === other.ref.of && ref.id === other.ref.id;
+
+/** What a planner's idea costs is measured from the design before the idea, not from an unfinished step of it. */
+function continues(next: ShownDesign, last: ShownDesign): boolean {
+  return isSame(next, last) || (last.origin.kind === 'hand' && (next.source === 'hand' || next.source === 'repair'));
 }
 
 export const shown = new Shown();

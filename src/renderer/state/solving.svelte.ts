@@ -3,20 +3,17 @@ import { InputError } from '../../core/input-error';
 import type { Design } from '../../core/design/design';
 import { basicObstacle, diagnose } from '../../core/network/diagnosis';
 import { problemFingerprint } from '../../core/network/fingerprint';
-import type { Network } from '../../core/network/network';
 import { hasRequirements } from '../../core/network/requirements';
 import { ALGORITHMS } from '../../core/runs/algorithms';
 import type { LinkChoices, NoDesign, Progress, RunRequest } from '../../core/runs/run';
+import { formatRoundedCost } from '../../core/wording';
 import { editor } from './editor.svelte';
-import { attempt, notices, report } from './notices.svelte';
+import { attempt, notices, notify, report } from './notices.svelte';
 import { isSmall } from './preparation';
-import { shown } from './shown.svelte';
+import { labelOfRun, shown } from './shown.svelte';
 import { call, onEvent } from './workbench';
 
 const isActive = ({ status }: RunSummary): boolean => status === 'queued' || status === 'running';
-
-export const labelOfRun = ({ isRepair, request }: RunSummary): string =>
-  isRepair ? 'Repaired' : ALGORITHMS[request.algorithm].label;
 
 /** Newest first, without those of comparisons. */
 export async function recentRuns(networkId: number): Promise<RunSummary[]> {
@@ -44,16 +41,13 @@ class Solving {
     return !shown.outOfDate && shown.evaluation?.isValid ? null : { ...run.noDesign, seconds: run.seconds };
   });
   /** Whether the shown design is only the best so far. It is replaced too often to be worth analysing. */
-  readonly isImproving = $derived(this.active !== null && this.active.id === shown.current?.run?.id);
-  /** What the designs that a run streams do not say themselves. */
-  #lastRead: { readonly runId: number; readonly network: Network } | undefined;
-  /** Rises with each choice of what to show, so that a slow answer to an earlier one is dropped. */
-  #choice = 0;
+  readonly isImproving = $derived(this.active !== null && this.active.id === shown.run?.id);
   #repairOtherwise: (() => Promise<void>) | undefined;
 
   start(request: RunRequest, fromShown: boolean): Promise<void> {
-    const from = fromShown && ALGORITHMS[request.algorithm].warmStart ? shown.current : null;
-    const start = from?.run ? { startFrom: from.run.id } : { start: from?.design };
+    const { design, run } = shown;
+    const from = run ? { startFrom: run.id } : { start: design ?? undefined };
+    const start = fromShown && ALGORITHMS[request.algorithm].warmStart ? from : {};
     return this.#begin((revisionId) => call('runs.start', { revisionId, request, ...start }));
   }
 
@@ -79,34 +73,11 @@ class Solving {
     if (this.active) await call('runs.stop', { runId: this.active.id });
   }
 
-  /** Shows a run of the open network. */
-  async show(runId: number): Promise<void> {
-    const choice = ++this.#choice;
-    const { design, ...run } = await call('runs.get', { runId });
-    const network = await this.#networkOf(run);
-    if (choice !== this.#choice || run.networkId !== editor.networkId) return;
-    this.#lastRead = { runId, network };
-    if (design) this.#showDesign(run, design);
-    if (run.id !== this.active?.id || isActive(run)) return;
-    this.active = null;
-    this.#reportEnd(run);
-  }
-
-  /** Shows the open network's newest design, and follows its run if that is still going. */
-  async showLatest(): Promise<void> {
-    const { networkId } = editor;
-    const choice = ++this.#choice;
-    shown.followEditor();
+  /** Call when a network has been opened. Follows its run, if one is still going. */
+  async follow(): Promise<void> {
     this.active = this.#fruitless = null;
     this.#repairOtherwise = undefined;
-    if (networkId === null) return;
-    const runs = await recentRuns(networkId);
-    if (choice !== this.#choice) return;
-    this.#fruitless = runs.find((run) => run.noDesign && !run.isRepair) ?? null;
-    const [running, solved] = [runs.find(isActive), runs.find((run) => run.cost !== null)];
-    if (solved && !shown.current?.chosenLinks) await this.show(solved.id);
-    else if (shown.current?.run) shown.clear();
-    if (running) await this.#follow(running);
+    await this.#catchUp();
   }
 
   listen(): void {
@@ -114,50 +85,61 @@ class Solving {
       if (runId === this.active?.id) this.progress = progress;
     });
     onEvent('design', ({ runId, design }) => {
-      if (runId === this.active?.id) this.#showDesign(this.active, design);
+      if (runId === this.active?.id) void editor.receive(this.active, design);
     });
     onEvent('run', ({ run }) => {
-      if (run.id === this.active?.id) {
-        if (isActive(run)) this.active = run;
-        else void attempt(() => this.show(run.id));
-      } else if (run.id === shown.current?.run?.id) shown.revise({ ...shown.current, run });
+      if (run.networkId !== editor.networkId || run.comparison) return;
+      if (run.id === this.active?.id) void attempt(() => this.#update(run));
+      else if (!isActive(run)) void editor.refresh(true);
+      // Another window has started it.
+      else if (!this.isBusy) void attempt(() => this.#follow(run));
     });
-    onEvent(['history', 'refresh'], () => void attempt(() => this.#recheck()));
+    onEvent(['history', 'refresh'], () => void attempt(() => this.#catchUp()));
+    onEvent('unreachable', () => (this.active = null));
   }
 
-  // A quick run may end before the call that started it returns, so its state is read once more.
+  async #catchUp(): Promise<void> {
+    const [{ networkId }, { active }] = [editor, this];
+    if (networkId === null) return;
+    const runs = await recentRuns(networkId);
+    if (networkId !== editor.networkId) return;
+    this.#fruitless = runs.find((run) => run.noDesign && !run.isRepair) ?? null;
+    if (active) {
+      const latest = runs.find(({ id }) => id === active.id);
+      if (latest) await this.#update(latest);
+      else if (this.active?.id === active.id) this.active = null;
+    }
+    const running = runs.find(isActive);
+    if (running && !this.isBusy) await this.#follow(running);
+  }
+
+  // A quick run may end before it is followed, so its state is read once more.
   async #follow(run: RunSummary): Promise<void> {
     this.active = run;
     this.progress = null;
-    await this.show(run.id);
+    await editor.refresh();
+    const latest = (await recentRuns(run.networkId)).find(({ id }) => id === run.id);
+    if (latest) await this.#update(latest);
   }
 
-  async #recheck(): Promise<void> {
-    const run = this.active ?? shown.current?.run;
-    if (run) await this.show(run.id).catch(() => this.showLatest());
-    else if (!shown.current) await this.showLatest();
-  }
-
-  async #networkOf({ id, revisionId, fingerprint }: RunSummary): Promise<Network> {
-    if (fingerprint === problemFingerprint(editor.network)) return editor.network;
-    return this.#lastRead?.runId === id ? this.#lastRead.network : call('revisions.get', { revisionId });
-  }
-
-  #showDesign(run: RunSummary, design: Design): void {
-    if (this.#lastRead?.runId !== run.id) return;
-    const next = { network: this.#lastRead.network, design, run, label: labelOfRun(run) };
-    const choices =
-      run.isRepair && [this.active?.id, shown.current?.run?.id].includes(run.id) ? shown.current?.choices : undefined;
-    // What a planner's idea costs is measured from the design before the idea, not from the unfinished one.
-    if (choices) shown.revise({ ...next, choices });
-    else shown.show(next);
+  async #update(run: RunSummary): Promise<void> {
+    // Its last design and figures are on screen by the time that it no longer shows as running.
+    if (!isActive(run)) await editor.refresh(true);
+    if (run.id !== this.active?.id) return;
+    this.active = isActive(run) ? run : null;
+    if (!isActive(run)) this.#reportEnd(run);
   }
 
   #reportEnd(run: RunSummary): void {
+    if (run.status === 'done' && run.cost !== null && run.id !== shown.run?.id) {
+      const ended = `${ALGORITHMS[run.request.algorithm].label} has ended with a design of ${formatRoundedCost(run.cost, run.unit)}.`;
+      notify(ended, { label: 'Show it', run: () => editor.showRun(run.id) });
+    }
     if (run.error) report(new InputError(`${labelOfRun(run)} failed: ${run.error}`));
     if (!run.noDesign) return;
     if (!run.isRepair) return void (this.#fruitless = run);
-    if (this.#repairOtherwise && run.status === 'done') return void attempt(this.#repairOtherwise);
+    const isStillWanted = run.status === 'done' && editor.head.awaitedRunId === run.id;
+    if (this.#repairOtherwise && isStillWanted) return void attempt(this.#repairOtherwise);
     const verdict = run.noDesign.proved ? 'No design can keep' : 'No design was found that keeps';
     report(new InputError(`${verdict} your choices. ${run.noDesign.reasons[0].message}`));
   }

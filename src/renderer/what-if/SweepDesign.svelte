@@ -10,7 +10,6 @@
   import { loaded } from '../compare/loaded.svelte';
   import { editor } from '../state/editor.svelte';
   import { attempt } from '../state/notices.svelte';
-  import { solving } from '../state/solving.svelte';
   import { view } from '../state/view.svelte';
   import { call } from '../state/workbench';
   import Button from '../ui/Button.svelte';
@@ -42,7 +41,7 @@
     const label = `Set ${REQUIREMENTS[key].label.toLowerCase()}`;
     if (!(await editor.edit(label, (edited) => networkAt(edited, key, value)))) return;
     const run = await call('sweeps.record', { ...chosen, revisionId: await editor.savedRevision() });
-    await solving.show(run.id);
+    await editor.showRun(run.id);
     view.screen = 'network';
     view.panel = 'result';
   }

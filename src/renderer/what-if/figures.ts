@@ -1,7 +1,7 @@
 /** A design's figures as the What if screen words them. */
 import type { Placed } from '../../core/design/align-sites';
 import { evaluateDesign } from '../../core/design/evaluation';
-import { weaknessesOf } from '../../core/design/weaknesses';
+import { mostDemandsDown, weaknessesOf } from '../../core/design/weaknesses';
 import type { Network } from '../../core/network/network';
 import { describeRequirements } from '../../core/network/requirements';
 import { pairName, siteName } from '../../core/network/sites';
@@ -18,18 +18,21 @@ export const FIGURE_LABELS = ['Links', 'Hubs', 'Worst failure', 'Longest detour'
 const NONE: Figure = { text: '–' };
 
 export function figuresOf({ network, design }: Placed): Record<(typeof FIGURE_LABELS)[number], Figure> {
-  const { hubs } = evaluateDesign(network, design);
+  const { hubs, unserved } = evaluateDesign(network, design);
   const { worstFailure, longestDetour, busiestSite } = weaknessesOf(network, design);
   const names = (sites: readonly number[]): string[] => sites.map((site) => siteName(network, site));
+  const down = mostDemandsDown(network, design);
+  const causes = [
+    worstFailure?.lost.length && `${worstFailure.kind} ${names(worstFailure.sites).join(' – ')}`,
+    unserved.length > 0 && `${formatNumber(unserved.length)} with no route at all`,
+  ];
   return {
     Links: { text: formatNumber(design.links.length) },
     Hubs: { text: formatNumber(hubs.length), detail: listed(names(hubs)) },
-    'Worst failure': worstFailure?.lost.length
-      ? {
-          text: `${counted(worstFailure.lost.length, 'demand')} lost`,
-          detail: `${worstFailure.kind} ${names(worstFailure.sites).join(' – ')}`,
-        }
-      : { text: 'Nothing lost' },
+    'Worst failure':
+      down > 0
+        ? { text: `${counted(down, 'demand')} lost`, detail: causes.filter(Boolean).join(', ') }
+        : { text: 'Nothing lost' },
     'Longest detour': longestDetour
       ? { text: `${formatNumber(roundedUp(longestDetour.factor))}×`, detail: pairName(network, longestDetour.route) }
       : NONE,

@@ -1,7 +1,7 @@
 import type { Scenario } from '../../contract/designs';
 import type { Placed } from '../../core/design/align-sites';
 import { evaluateDesign } from '../../core/design/evaluation';
-import { weaknessesOf } from '../../core/design/weaknesses';
+import { mostDemandsDown, weaknessesOf } from '../../core/design/weaknesses';
 import type { Table } from '../../core/formats/write/tables';
 import { REQUIREMENT_LIST } from '../../core/network/attributes';
 import { changeSettings } from '../../core/network/edits/settings';
@@ -11,7 +11,6 @@ import { describeRequirements } from '../../core/network/requirements';
 import { breachesOf, describeBreaches } from '../../core/study/breaches';
 import { recent } from '../compare/results/recent';
 import { editor } from '../state/editor.svelte';
-import { shown } from '../state/shown.svelte';
 import { view } from '../state/view.svelte';
 import { call } from '../state/workbench';
 
@@ -49,9 +48,11 @@ export function isOfOpenNetwork({ network, fingerprint }: PlacedScenario): boole
  * network differs otherwise, the links are judged on it as it stands.
  */
 export async function showScenario(scenario: PlacedScenario, adopt: boolean): Promise<void> {
-  const { name, network, design, source } = scenario;
-  if (adopt && !(await editor.edit('Adopt a scenario', (edited) => withRequirementsOf(network, edited)))) return;
-  shown.show({ network, design, label: name, source, chosenLinks: design.links });
+  const ref = { of: 'scenario', id: scenario.id } as const;
+  const isShown = await (adopt
+    ? editor.edit('Adopt a scenario', (edited) => withRequirementsOf(scenario.network, edited), ref)
+    : editor.show('Judge a scenario', ref));
+  if (!isShown) return;
   view.screen = 'network';
   view.panel = 'result';
 }
@@ -65,7 +66,7 @@ const COLUMNS: Record<string, (scenario: PlacedScenario) => string | number | nu
   lower_bound: ({ lowerBound }) => lowerBound,
   links: ({ design }) => design.links.length,
   hubs: ({ network, design }) => evaluateDesign(network, design).hubs.length,
-  most_demands_lost: ({ network, design }) => weaknessesOf(network, design).worstFailure?.lost.length ?? 0,
+  most_demands_lost: ({ network, design }) => mostDemandsDown(network, design),
   longest_detour: ({ network, design }) => weaknessesOf(network, design).longestDetour?.factor ?? null,
   most_ports: ({ network, design }) => weaknessesOf(network, design).busiestSite?.links ?? 0,
   breaks: ({ network, design }) => describeBreaches(breachesOf(network, design)),

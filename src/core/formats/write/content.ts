@@ -1,6 +1,7 @@
 import type { Design } from '../../design/design';
 import type { Network } from '../../network/network';
 import type { RunRecord } from '../../runs/run';
+import type { Claim } from '../../study/scenario';
 import type { OutputFile } from '../export-formats';
 import type { Project } from '../project';
 
@@ -11,6 +12,8 @@ export interface ExportContent {
   readonly run?: RunRecord;
   /** A design that no run made: one that was edited by hand, or loaded. */
   readonly design?: Design;
+  /** What made that design and is proved of it, as for a scenario whose run History does not have. */
+  readonly claim?: Claim;
   /** What the project format writes. Without it, that is the network and the run. */
   readonly project?: Project;
 }

@@ -39,7 +39,7 @@ export async function writeDesignReport(
   return { files: [{ name: fileName, bytes: new TextEncoder().encode(page) }], notes: isCut ? [cut] : [] };
 }
 
-async function designPage({ name, network, run, typed }: ReportContent, design: Design): Promise<string> {
+async function designPage({ name, network, run, claim, typed }: ReportContent, design: Design): Promise<string> {
   const title = `Network design for ${name}`;
   const map = await mapPart(designPicture(network, design, LIGHT, {}), 'The design’s links and hubs');
   const isRouted = network.settings.linkRule === 'routed';
@@ -52,7 +52,7 @@ async function designPage({ name, network, run, typed }: ReportContent, design: 
     'Hubs and ports': hubsPart(network, design),
     'Worst failures': failuresPart(network, design),
     'Shared spans': spanMap && html`${sharedSpansPart(network, design)}${spanMap}`,
-    'How to repeat it': repeatPart(name, run, typed),
+    'How to repeat it': repeatPart(name, run, typed, claim),
     Routes: routesPart(network, design),
   }).flatMap(([heading, body]) => (body ? { heading, body, id: heading.toLowerCase().replaceAll(' ', '-') } : []));
   const size = `${counted(network.sites.length, 'site')} and ${counted(network.demands.length, 'demand')}`;
@@ -63,7 +63,7 @@ async function designPage({ name, network, run, typed }: ReportContent, design: 
     html`<h1>${title}</h1>
       <p class="muted">${size}. Written by Twopath on ${longDate(new Date())}. Figures are rounded.</p>
       <nav>${sections.map(({ id, heading }) => html`<a href="#${id}">${heading}</a>`)}</nav>
-      ${warningsPart(network, design)} ${figuresPart(network, design, run?.solution)} ${map}
+      ${warningsPart(network, design)} ${figuresPart(network, design, run?.solution ?? claim)} ${map}
       ${sections.map(
         ({ id, heading, body }) =>
           html`<section id="${id}">

@@ -2,18 +2,19 @@
 import { safeFileStem } from '../../formats/write/file-names';
 import { ALGORITHMS } from '../../runs/algorithms';
 import type { RunRecord } from '../../runs/run';
+import type { Claim, DesignSource } from '../../study/scenario';
 import { counted, formatNumber, formatSeconds } from '../../wording';
 import { html, type Markup } from '../markup';
 
 /** `typed` are the words of the command that made the run, if one did. */
-export function repeatPart(name: string, run?: RunRecord, typed?: readonly string[]): Markup {
+export function repeatPart(name: string, run?: RunRecord, typed?: readonly string[], claim?: Claim): Markup {
   const stem = safeFileStem(name).replace(/^-/, './-');
   const project = `${stem}.twopath`;
   const exported = 'Export the network from the window as a Twopath project';
   if (!run) {
     return html`<p>
-        No solver made this design as it stands: it was edited by hand or read from a file. ${exported}, and the design
-        as an edge list. This command then checks and prices it again:
+        ${madeWithoutRun(claim?.source)} ${exported}, and the design as an edge list. This command then checks and
+        prices it again:
       </p>
       ${commandPart(['verify', project, `${stem}.links.csv`])}`;
   }
@@ -43,6 +44,20 @@ export function repeatPart(name: string, run?: RunRecord, typed?: readonly strin
             : 'How far this run got depended on the clock, so a repeat may give another design.'
       }
     </p>`;
+}
+
+function madeWithoutRun(source?: DesignSource): string {
+  if (source === undefined || source === 'hand' || source === 'file') {
+    const how = source
+      ? { hand: 'edited by hand', file: 'read from a file' }[source]
+      : 'edited by hand or read from a file';
+    return `No solver made this design as it stands: it was ${how}.`;
+  }
+  const made =
+    source === 'repair'
+      ? 'This design was edited by hand and repaired'
+      : `${ALGORITHMS[source].label} made this design`;
+  return `${made}, and it was kept as a scenario.`;
 }
 
 export function longDate(date: Date): string {

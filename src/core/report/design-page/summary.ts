@@ -66,8 +66,12 @@ export function failureName(network: Network, failure: Failure): string {
   return describeRisk(network, failure).replace(/^the (.)/, (_, first: string) => first.toUpperCase());
 }
 
-export function figuresPart(network: Network, design: Design, solution?: Solution): Markup {
-  const { cost, linkCost, hubCost, hubs, linkLength, isValid } = evaluateDesign(network, design);
+export function figuresPart(
+  network: Network,
+  design: Design,
+  solution?: Pick<Solution, 'lowerBound' | 'optimal'>,
+): Markup {
+  const { cost, linkCost, hubCost, hubs, linkLength, isValid, unserved } = evaluateDesign(network, design);
   const { worstFailure, longestDetour } = weaknessesOf(network, design);
   const inUnits = (amount: number): string => formatRoundedCost(amount, network.settings.unit);
   const asLength = (length: number): string => formatRoundedCost(length, lengthUnit(network));
@@ -106,9 +110,11 @@ export function figuresPart(network: Network, design: Design, solution?: Solutio
       ? [
           'Worst single failure',
           `${counted(worstFailure.lost.length, 'demand')} lost`,
-          `${failureName(network, worstFailure)}: ${shareLost(design, worstFailure)} of ${worstFailure.kind === 'hub' ? 'those between other sites' : 'those served'}`,
+          `${failureName(network, worstFailure)}: ${shareLost(design, worstFailure)} of ${worstFailure.kind === 'hub' ? 'those between other sites' : 'those served'}${unserved.length > 0 ? `, besides ${formatNumber(unserved.length)} with no route` : ''}`,
         ]
-      : ['Worst single failure', 'No demand lost', ''],
+      : unserved.length > 0
+        ? ['Worst single failure', `${counted(unserved.length, 'demand')} with no route`, 'No failure loses another']
+        : ['Worst single failure', 'No demand lost', ''],
     longestDetour
       ? [
           'Longest detour',

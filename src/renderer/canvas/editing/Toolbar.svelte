@@ -8,7 +8,7 @@
   import Spline from '@lucide/svelte/icons/spline';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { editor } from '../../state/editor.svelte';
-  import { handEdit } from '../../state/hand-edit.svelte';
+  import { editor } from '../../state/editor.svelte';
   import Button from '../../ui/Button.svelte';
   import type { Board } from './board.svelte';
   import CommandButton from '../overlays/CommandButton.svelte';
@@ -22,7 +22,7 @@
     { tool: 'link', text: 'Link', icon: Slash, tip: 'Draw candidate links' },
     { tool: 'demand', text: 'Demand', icon: Spline, tip: 'Draw demands' },
   ] as const;
-  const { undo, redo } = $derived(handEdit.labels);
+  const { undo, redo } = $derived(editor.head);
 </script>
 
 <div class="bar" role="group" aria-label="Canvas tools">

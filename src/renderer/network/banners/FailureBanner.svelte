@@ -21,7 +21,8 @@
       <button class="link" onclick={() => listDemands(lost)}>{describeLoss(current, failure)}</button>
       {lost.length === 1 ? 'is' : 'are'} lost{volumeLost > 0 ? `, volume ${formatNumber(rounded(volumeLost))}` : ''}.
     {:else}
-      no demand {kind === 'hub' ? 'between other sites' : ''} is lost.
+      no {shown.evaluation?.unserved.length ? 'further demand' : 'demand'}
+      {kind === 'hub' ? 'between other sites' : ''} is lost.
     {/if}
     {#if moved.length > 0}
       <button class="link" onclick={() => listDemands(moved.map(({ route }) => route))}>

@@ -20,11 +20,11 @@
   import { candidatesOf } from '../../../core/network/candidates';
   import { breachesOf, describeBreaches, type Breach } from '../../../core/study/breaches';
   import { counted, formatNumber, formatRoundedCost } from '../../../core/wording';
-  import { shown, type NamedDesign } from '../../state/shown.svelte';
+  import { shown, type ShownDesign } from '../../state/shown.svelte';
   import { solving } from '../../state/solving.svelte';
   import { describeDifference } from './phrases';
 
-  const { current }: { current: NamedDesign } = $props();
+  const { current }: { current: ShownDesign } = $props();
 
   const { network, design } = $derived(current);
   const { unit } = $derived(network.settings);
@@ -40,14 +40,18 @@
 
 <section aria-label="Compared with">
   <h3>Compared with</h3>
-  {#if current.run?.request.algorithm !== 'star'}
+  {#if current.source !== 'star'}
     {#await starOf(fingerprint) then star}
       {#if star}<p>The star, built around one hub, {@render against(star.cost, star.breaches)}</p>{/if}
     {/await}
   {/if}
-  {#if fromFile && fromFile.chosenLinks !== current.chosenLinks}
+  {#if fromFile && current.origin.kind !== 'file'}
     <p>
-      <button class="link" disabled={solving.isBusy} onclick={() => shown.show(fromFile)}>
+      <button
+        class="link"
+        disabled={solving.isBusy}
+        onclick={() => editor.show('Show the loaded design', fromFile.ref)}
+      >
         {fromFile.label}
       </button>
       {@render against(fromFile.design.cost, breachesOf(network, fromFile.design))}

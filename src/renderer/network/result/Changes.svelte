@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Design } from '../../../core/design/design';
   import { evaluateDesign } from '../../../core/design/evaluation';
-  import { weaknessesOf } from '../../../core/design/weaknesses';
+  import { mostDemandsDown, weaknessesOf } from '../../../core/design/weaknesses';
   import type { Network, Pair, SiteId } from '../../../core/network/network';
   import { byPair, keyOf } from '../../../core/network/pairs';
   import { describeRequirements } from '../../../core/network/requirements';
@@ -10,28 +10,27 @@
   import { formatNumber, formatRoundedCost, listed } from '../../../core/wording';
   import { editor } from '../../state/editor.svelte';
   import { selection } from '../../state/selection.svelte';
-  import { shown, type NamedDesign } from '../../state/shown.svelte';
+  import type { ShownDesign } from '../../state/shown.svelte';
   import { solving } from '../../state/solving.svelte';
   import { candidatesBetween } from '../tables/link-rows';
   import { formatFactor } from './phrases';
 
-  const { before, after }: { before: NamedDesign; after: NamedDesign } = $props();
+  const { before, after }: { before: ShownDesign; after: ShownDesign } = $props();
 
   const FIGURES: Record<string, (network: Network, design: Design) => string> = {
     Cost: (network, design) => formatRoundedCost(design.cost, network.settings.unit),
     Links: (_, design) => formatNumber(design.links.length),
     Hubs: (network, design) => formatNumber(evaluateDesign(network, design).hubs.length),
-    'Lost in the worst failure': (network, design) =>
-      formatNumber(weaknessesOf(network, design).worstFailure?.lost.length ?? 0),
+    'Lost in the worst failure': (network, design) => formatNumber(mostDemandsDown(network, design)),
     'Longest detour': (network, design) => formatFactor(weaknessesOf(network, design).longestDetour?.factor ?? 1),
   };
 
-  function linksOnlyIn(one: NamedDesign, other: NamedDesign): Pair[] {
+  function linksOnlyIn(one: ShownDesign, other: ShownDesign): Pair[] {
     const others = byPair(other.design.links);
     return one.design.links.filter((link) => !others.has(keyOf(link)));
   }
 
-  function hubsOnlyIn(one: NamedDesign, other: NamedDesign): SiteId[] {
+  function hubsOnlyIn(one: ShownDesign, other: ShownDesign): SiteId[] {
     const others = new Set(evaluateDesign(other.network, other.design).hubs);
     return evaluateDesign(one.network, one.design).hubs.filter((hub) => !others.has(hub));
   }
@@ -78,7 +77,9 @@
         ? `, for ${askedBefore}`
         : ', with no requirements'}.
     {#if !evaluateDesign(before.network, before.design).isValid}It broke the rules that it was under.{/if}
-    <button class="link" disabled={solving.isBusy} onclick={() => shown.show(before)}>Show it</button>
+    <button class="link" disabled={solving.isBusy} onclick={() => editor.show('Show the design before', before.ref)}>
+      Show it
+    </button>
   </p>
 </section>
 

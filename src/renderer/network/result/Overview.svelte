@@ -1,18 +1,15 @@
 <script lang="ts">
-  import { shown, type NamedDesign } from '../../state/shown.svelte';
+  import { shown, type ShownDesign } from '../../state/shown.svelte';
   import Baselines from './Baselines.svelte';
   import Changes from './Changes.svelte';
   import Weaknesses from './Weaknesses.svelte';
 
-  const { current }: { current: NamedDesign } = $props();
+  const { current }: { current: ShownDesign } = $props();
 </script>
 
 <div class="stack">
   <Weaknesses network={current.network} design={current.design} />
-  {#if shown.previous && shown.previous.design !== current.design}<Changes
-      before={shown.previous}
-      after={current}
-    />{/if}
+  {#if shown.previous}<Changes before={shown.previous} after={current} />{/if}
   {#if !shown.outOfDate}<Baselines {current} />{/if}
 </div>
 

@@ -7,8 +7,8 @@
   import { formatRoundedCost, formatSeconds } from '../../../core/wording';
   import { editor } from '../../state/editor.svelte';
   import { attempt } from '../../state/notices.svelte';
-  import { shown } from '../../state/shown.svelte';
-  import { labelOfRun, recentRuns, solving } from '../../state/solving.svelte';
+  import { labelOfRun, shown } from '../../state/shown.svelte';
+  import { recentRuns, solving } from '../../state/solving.svelte';
   import { onEvent } from '../../state/workbench';
   import Swatch from '../../ui/Swatch.svelte';
 
@@ -32,9 +32,9 @@
     <li>
       <button
         class="row"
-        aria-current={id === shown.current?.run?.id}
+        aria-current={id === shown.run?.id}
         disabled={solving.isBusy}
-        onclick={() => attempt(() => solving.show(id))}
+        onclick={() => editor.showRun(id)}
       >
         <Swatch colour={ALGORITHMS[request.algorithm].colour} />
         <span class="grow clip">

@@ -1,14 +1,13 @@
 <script lang="ts">
   import { hubsOf } from '../../../core/design/design';
-  import { priceLink } from '../../../core/design/pricing';
   import { problemFingerprint } from '../../../core/network/fingerprint';
   import { describeRequirements, hasRequirements, isRequired } from '../../../core/network/requirements';
   import { pairName } from '../../../core/network/sites';
-  import { ALGORITHMS } from '../../../core/runs/algorithms';
+  import { algorithmOf } from '../../../core/study/scenario';
   import { counted, formatNumber, formatRoundedCost, formatSeconds, listed } from '../../../core/wording';
   import { runCommand } from '../../state/commands';
   import { attempt } from '../../state/notices.svelte';
-  import { shown, type NamedDesign } from '../../state/shown.svelte';
+  import { shown, type ShownDesign } from '../../state/shown.svelte';
   import { solving } from '../../state/solving.svelte';
   import { view } from '../../state/view.svelte';
   import Badge from '../../ui/Badge.svelte';
@@ -21,12 +20,12 @@
   import { describeDifference } from './phrases';
   import Violations from './Violations.svelte';
 
-  const { current }: { current: NamedDesign } = $props();
+  const { current }: { current: ShownDesign } = $props();
 
-  const { network, design, run, label } = $derived(current);
-  const { previous, outOfDate } = $derived(shown);
+  const { network, design, origin, label } = $derived(current);
+  const { previous, outOfDate, run } = $derived(shown);
   const { unit } = $derived(network.settings);
-  const algorithm = $derived(run && ALGORITHMS[run.request.algorithm]);
+  const algorithm = $derived(algorithmOf(current.source));
   const running = $derived(solving.isImproving);
   const progress = $derived(running ? solving.progress : null);
   const ignoresRequirements = $derived(algorithm?.meetsRequirements === false && hasRequirements(network));
@@ -36,15 +35,15 @@
   // Main has checked a run's design, but not against requirements that its solver ignores.
   const meets = $derived(evaluation ? evaluation.isValid : run !== undefined && !ignoresRequirements);
   const excused = $derived(evaluation?.violations.filter(({ excused }) => excused) ?? []);
-  const leftOut = $derived(shown.judged?.chosenLinks?.filter((link) => !priceLink(network, link)) ?? []);
+  const leftOut = $derived(shown.leftOut);
   const existing = $derived(design.links.filter((link) => link.existing).length);
 
-  // A bound holds for the problem, so that of the run before serves a design that has none of its own.
+  // A bound holds for the problem, so that of the design before serves a design that has none of its own.
   const lowerBound = $derived(
-    (progress ?? run)?.lowerBound ??
-      (previous?.run?.fingerprint === problemFingerprint(network) ? previous.run.lowerBound : null),
+    (progress ?? current).lowerBound ??
+      (previous && problemFingerprint(previous.network) === problemFingerprint(network) ? previous.lowerBound : null),
   );
-  const optimal = $derived(!ignoresRequirements && (run?.optimal ?? false));
+  const optimal = $derived(!ignoresRequirements && current.optimal);
   const busy = $derived(solving.isBusy);
 </script>
 
@@ -89,7 +88,7 @@
       {/snippet}
     </Banner>
   {:else}
-    {#if previous && previous.design !== design && meets}
+    {#if previous && meets}
       <p>
         It costs <strong>{describeDifference(design.cost, previous.design.cost, unit)}</strong>
         {design.cost === previous.design.cost ? 'as' : 'than'} the design before.
@@ -124,7 +123,7 @@
         </strong>
         <Violations violations={broken} />
         {#snippet actions()}
-          {#if !current.chosenLinks}
+          {#if origin.kind === 'run'}
             <Button small disabled={busy} onclick={() => runCommand('solve')}>Solve with Auto</Button>
           {:else}
             <Button small disabled={busy} title="Completes it, and keeps your choices" onclick={() => attempt(repair)}>

@@ -28,7 +28,7 @@
   const losesOnlyToSpans = $derived(
     designFailures(network, design).all.every(({ kind, lost }) => kind === 'span' || lost.length === 0),
   );
-  const { hubs } = $derived(evaluateDesign(network, design));
+  const { hubs, unserved } = $derived(evaluateDesign(network, design));
   const fewerHubs = $derived(fixForHubs(network, hubs.length));
   const length = (value: number): string => formatRoundedCost(value, lengthUnit(network));
 
@@ -65,8 +65,12 @@
         {@render offer(fixForFailure(network, worstFailure))}
       </div>
       <p>
+        {#if unserved.length > 0}
+          <button class="link" onclick={() => listDemands(unserved)}>{counted(unserved.length, 'demand')}</button>
+          {unserved.length === 1 ? 'has' : 'have'} no route, even with nothing down.
+        {/if}
         {#if worstFailure.lost.length === 0}
-          Every demand survives, unless one of its own ends fails.
+          Every {unserved.length > 0 ? 'other demand' : 'demand'} survives, unless one of its own ends fails.
         {:else}
           {#if losesOnlyToSpans}No link or hub failure loses a demand, but links share the spans beneath them.{/if}
           If

@@ -1,0 +1,107 @@
+/** The design that a network has on screen: where it came from, and what becomes of it as the network is edited. */
+import type { Placed } from '../design/align-sites';
+import { priceLink, type Design } from '../design/design';
+import { designFromLinks } from '../design/from-links';
+import { InputError } from '../input-error';
+import { candidatesOf } from '../network/candidates';
+import { problemFingerprint } from '../network/fingerprint';
+import type { Network, Pair } from '../network/network';
+import { byPair, keyOf } from '../network/pairs';
+import { findSite, pairName } from '../network/sites';
+import type { LinkChoices } from '../runs/run';
+import type { Claim } from './scenario';
+
+export interface HandOrigin {
+  readonly kind: 'hand';
+  /** The links added and dropped on the way to it. */
+  readonly choices: LinkChoices;
+}
+
+export interface FileOrigin {
+  readonly kind: 'file';
+  readonly name: string;
+  /** The file's links that were no candidates. */
+  readonly leftOut: readonly Pair[];
+}
+
+export interface ScenarioOrigin extends Claim {
+  readonly kind: 'scenario';
+  readonly name: string;
+}
+
+/** Of a design that the planner chose. It is judged again whenever the network changes, and never goes out of date. */
+export type ChosenOrigin = HandOrigin | FileOrigin | ScenarioOrigin;
+
+export const NO_CHOICES: LinkChoices = { added: [], dropped: [] };
+
+const posesSameProblem = (one: Network, other: Network): boolean =>
+  problemFingerprint(one) === problemFingerprint(other);
+
+/** A run's design takes today's names, volumes and units. Once the problem is another, it stays on its own network. */
+export function placeSolved(made: Placed, network: Network): Placed {
+  return { design: made.design, network: posesSameProblem(made.network, network) ? network : made.network };
+}
+
+/** A chosen design on the network as it stands. A bound or a proof does not follow it to another problem. */
+export function placeChosen(made: Placed, origin: ChosenOrigin, network: Network): Placed & { origin: ChosenOrigin } {
+  if (posesSameProblem(made.network, network)) return { network, design: made.design, origin };
+  const { design } = designFromLinks(network, made.design.links);
+  return { network, design, origin: originOn(network, origin) };
+}
+
+function originOn(network: Network, origin: ChosenOrigin): ChosenOrigin {
+  if (origin.kind === 'scenario') return { ...origin, lowerBound: null, optimal: false };
+  return origin.kind === 'hand' ? { ...origin, choices: choicesOn(network, origin.choices) } : origin;
+}
+
+function choicesOn(network: Network, { added, dropped }: LinkChoices): LinkChoices {
+  return { added: amongSites(network, added), dropped: amongSites(network, dropped) };
+}
+
+/** The links that were chosen and that the design lacks on this network, although their ends are still there. */
+export function linksLeftOut(chosen: Design, origin: ChosenOrigin, { network, design }: Placed): Pair[] {
+  const [wanted, built] = [[...chosen.links, ...(origin.kind === 'file' ? origin.leftOut : [])], byPair(design.links)];
+  return amongSites(network, wanted).filter((link) => !built.has(keyOf(link)) && !priceLink(network, link));
+}
+
+function amongSites(network: Network, links: readonly Pair[]): Pair[] {
+  return links.filter(({ source, target }) => findSite(network, source) && findSite(network, target));
+}
+
+export function claimOf(origin: ChosenOrigin): Claim {
+  const { source, lowerBound, optimal } =
+    origin.kind === 'scenario' ? origin : { source: origin.kind, lowerBound: null, optimal: false };
+  return { source, lowerBound, optimal };
+}
+
+export interface HandWork {
+  /** `null` where the planner begins from nothing. */
+  readonly design: Design | null;
+  readonly choices: LinkChoices;
+}
+
+/** Drops each link that the design has, and adds each that it lacks. Throws where one can be neither. */
+export function toggleLinks(
+  network: Network,
+  { design, choices }: HandWork,
+  toggled: readonly Pair[],
+): { design: Design; choices: LinkChoices } {
+  const links = byPair<Pair>(design?.links ?? []);
+  const before = choicesOn(network, choices);
+  const [added, dropped] = [byPair(before.added), byPair(before.dropped)];
+  for (const link of toggled.map(({ source, target }) => ({ source, target }))) {
+    const [key, name] = [keyOf(link), pairName(network, link)];
+    if (candidatesOf(network).get(link.source, link.target)?.existing)
+      throw new InputError(`${name} exists already, so it is in every design.`);
+    const isDropped = links.delete(key);
+    if (!isDropped && !priceLink(network, link))
+      throw new InputError(`${name} is not a candidate link, so it cannot be built.`);
+    if (!isDropped) links.set(key, link);
+    const [made, opposite] = isDropped ? [dropped, added] : [added, dropped];
+    if (!opposite.delete(key)) made.set(key, link);
+  }
+  return {
+    design: designFromLinks(network, [...links.values()]).design,
+    choices: { added: [...added.values()], dropped: [...dropped.values()] },
+  };
+}
