@@ -129,7 +129,7 @@ test('the design of a solver that ignores requirements is marked with what it br
   await expect(page.getByRole('list', { name: 'Recent runs' })).toContainText(/GRASP-PR\s*· breaks requirements/);
 });
 
-test('a design is edited by hand, survives a restart, is repaired and exported', async ({ app, page, host }) => {
+test('a design is edited by hand, survives a restart, is repaired and exported', async ({ app, page }) => {
   const networkId = await openNetwork(app, 'Wheel', wheel);
   await solveWith(page, 'Auto');
   await showDetail(page, 'Loads');
@@ -142,8 +142,11 @@ test('a design is edited by hand, survives a restart, is repaired and exported',
   await page.keyboard.press('ControlOrMeta+Shift+z');
   await expect(figures(page).first()).toHaveText('60');
 
-  // A new server has a new port, and a browser keeps each port's storage apart.
-  const again = host === 'electron' ? await app.restart() : await page.reload().then(() => page);
+  const again = await app.restart();
+  await expect(figures(again).first()).toHaveText('60');
+  await again.keyboard.press('ControlOrMeta+z');
+  await expect(figures(again).first()).toHaveText('100');
+  await again.keyboard.press('ControlOrMeta+Shift+z');
   await button(again, 'Repair').click();
   // East must now reach West over two sides of the rim, and the three spokes stay.
   await expect(figures(again).first()).toHaveText('240');

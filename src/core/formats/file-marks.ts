@@ -12,9 +12,13 @@ type Mark = typeof PROJECT_MARK | typeof RUN_MARK;
 export function markFor(
   { format }: Mark,
   networks: readonly Network[],
-  { runs = [], scenarios = [] }: { runs?: readonly RunRecord[]; scenarios?: readonly unknown[] } = {},
+  {
+    runs = [],
+    scenarios = [],
+    draft,
+  }: { runs?: readonly RunRecord[]; scenarios?: readonly unknown[]; draft?: unknown } = {},
 ): { format: Mark['format']; version: number } {
-  const least = scenarios.length > 0 || runs.some(({ choices }) => choices) ? 2 : 1;
+  const least = draft ? 3 : scenarios.length > 0 || runs.some(({ choices }) => choices) ? 2 : 1;
   return { format, version: networks.reduce((version, network) => Math.max(version, formatVersionOf(network)), least) };
 }
 

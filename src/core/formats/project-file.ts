@@ -4,7 +4,8 @@ import { firstFault } from '../design/evaluation';
 import { ALGORITHMS } from '../runs/algorithms';
 import { checkNetwork } from '../network/check-network';
 import { checkRequest } from '../runs/request';
-import { checkBelongs } from '../study/scenario';
+import { claimOf } from '../study/draft';
+import { checkBelongs, type Claim } from '../study/scenario';
 import { counted } from '../wording';
 import { markFor, markOf, PROJECT_MARK, RUN_MARK } from './file-marks';
 import type { Project, ProjectRun, ProjectScenario } from './project';
@@ -14,18 +15,19 @@ import { changesBackwards, revisionsFrom } from './revision-changes';
 import { jsonBytes } from './write/json-text';
 
 /** Refuses a project that could not be read back: it would pass for a backup, and be none. */
-export function writeProject({ name, revisions, comparisons, runs, scenarios = [] }: Project): Uint8Array {
+export function writeProject({ name, revisions, comparisons, runs, scenarios = [], draft }: Project): Uint8Array {
   const network = revisions[revisions.length - 1];
   const earlierRevisions = changesBackwards(revisions);
   try {
     const bytes = jsonBytes({
-      ...markFor(PROJECT_MARK, revisions, { runs, scenarios }),
+      ...markFor(PROJECT_MARK, revisions, { runs, scenarios, draft }),
       name,
       network,
       earlierRevisions,
       comparisons,
       runs,
       ...(scenarios.length > 0 && { scenarios }),
+      ...(draft && { draft }),
     });
     if (bytes.length <= READ_LIMITS.fileBytes) return bytes;
   } catch (error) {
@@ -56,6 +58,7 @@ export function readProject(document: unknown, fileName: string): Project {
     project.revisions.forEach((network, i) => within(`revision ${i + 1}`, () => checkNetwork(network)));
     project.runs.forEach((run, i) => within(`run ${i + 1}`, () => checkRun(project, run)));
     project.scenarios?.forEach((each, i) => within(`scenario ${i + 1}`, () => checkScenario(project, each)));
+    within('the design on screen', () => checkDraft(project));
     return project;
   });
 }
@@ -96,10 +99,20 @@ function checkRun({ revisions, comparisons }: Project, { revision, comparison, r
   checkBound(solution);
 }
 
-function checkScenario({ revisions }: Project, scenario: ProjectScenario): void {
+function checkScenario(
+  { revisions }: Project,
+  scenario: Pick<ProjectScenario, 'revision' | 'design' | keyof Claim>,
+): void {
   if (scenario.revision >= revisions.length) throw new InputError('its network is not in the file.');
   checkBelongs(revisions[scenario.revision], scenario.design);
   checkBound(scenario);
+}
+
+function checkDraft(project: Project): void {
+  const { draft, runs } = project;
+  if (!draft) return;
+  if ('origin' in draft) checkScenario(project, { ...draft, ...claimOf(draft.origin) });
+  else if (draft.run >= runs.length) throw new InputError('its run is not in the file.');
 }
 
 function checkBound({ design, lowerBound, optimal }: Pick<ProjectScenario, 'design' | 'lowerBound' | 'optimal'>): void {

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { planSchema } from '../study/schema';
+import { chosenOriginSchema } from '../study/draft-schema';
 import { DESIGN_SOURCES } from '../study/scenario';
 import { designSchema } from '../design/schema';
 import { changeSchema, networkSchema } from '../network/schema';
-import { runRecordSchema } from '../runs/schema';
+import { choicesSchema, runRecordSchema } from '../runs/schema';
 import { RUN_MARK } from './file-marks';
 
 const index = z.int().min(0);
@@ -23,6 +24,11 @@ const scenario = z.object({
   createdAt: z.iso.datetime(),
 });
 
+const draft = z.union([
+  z.object({ revision: index, design: designSchema, origin: chosenOriginSchema }),
+  z.object({ run: index, choices: choicesSchema }),
+]);
+
 export const runFileSchema = named.extend({ run: runRecordSchema });
 
 export const furtherRunSchema = z.object({ version: z.int().min(1).max(RUN_MARK.version), run: runRecordSchema });
@@ -32,4 +38,5 @@ export const projectFileSchema = named.extend({
   comparisons: z.array(z.object({ uid, plan: planSchema, createdAt: z.iso.datetime() })),
   runs: z.array(z.intersection(runRecordSchema, placing)),
   scenarios: z.array(scenario).optional(),
+  draft: draft.optional(),
 });

@@ -1,6 +1,8 @@
 import type { ComparisonPlan } from '../study/plan';
+import type { Design } from '../design/design';
 import type { Network } from '../network/network';
-import type { RunRecord } from '../runs/run';
+import type { LinkChoices, RunRecord } from '../runs/run';
+import type { ChosenOrigin } from '../study/draft';
 import type { ScenarioRecord } from '../study/scenario';
 
 export interface ProjectRun extends RunRecord {
@@ -21,13 +23,20 @@ export interface ProjectScenario extends ScenarioRecord {
   readonly revision: number;
 }
 
+/** The design on screen: a chosen one on one of the revisions, or a repair among the runs. Both are by index. */
+export type ProjectDraft =
+  | { readonly revision: number; readonly design: Design; readonly origin: ChosenOrigin }
+  | { readonly run: number; readonly choices: LinkChoices };
+
 /** A network with its history, as project files and run files hold it. */
 export interface Project {
   readonly name: string;
-  /** The revisions that runs and scenarios were made on, oldest first, and last of all the current one. */
+  /** The revisions that runs, scenarios and the draft were made on, oldest first, and last of all the current one. */
   readonly revisions: readonly Network[];
   readonly comparisons: readonly ProjectComparison[];
   readonly runs: readonly ProjectRun[];
   /** Absent where there are none. */
   readonly scenarios?: readonly ProjectScenario[];
+  /** Absent where the design on screen is simply a run's. */
+  readonly draft?: ProjectDraft;
 }

@@ -4,6 +4,12 @@ export interface Bounded {
   readonly optimal: boolean;
 }
 
+/** A design is optimal when a bound reaches its cost, but for the rounding of the two sums. */
+export function boundedBy(cost: number, lowerBound: number | null): Omit<Bounded, 'cost'> {
+  const optimal = lowerBound !== null && lowerBound >= cost * (1 - 4 * Number.EPSILON);
+  return { lowerBound: optimal ? cost : lowerBound, optimal };
+}
+
 /** "proved optimal", "within 3.2% of the best possible", or `null` where nothing is known. */
 export function describeOptimality({ cost, lowerBound, optimal }: Bounded): string | null {
   if (optimal) return 'proved optimal';

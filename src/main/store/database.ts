@@ -1,20 +1,30 @@
 import type Sqlite from 'better-sqlite3';
 import { InputError } from '../../core/input-error';
-import { openDatabase, versionOf } from './open';
+import { openDatabase, openUpgradedCopy, UpgradeError, versionOf } from './open';
 import { DamageError, explain } from './errors';
 
 type Values = Record<string, unknown>;
+type SqlFunction = (text: string) => string | number;
 
 /** One connection. Statements take named values, and its failures are `StorageError`s. */
 export class Database {
-  readonly #sqlite: Sqlite.Database;
-  readonly #version: number;
+  readonly #file: string;
+  readonly #migrations: readonly string[];
+  /** Until an older database can be upgraded, this is a copy in memory, and each write tries the upgrade again. */
+  #sqlite: Sqlite.Database;
+  readonly #functions = new Map<string, SqlFunction>();
   readonly #statements = new Map<string, Sqlite.Statement>();
   #damage?: DamageError;
 
   constructor(file: string, migrations: readonly string[]) {
-    this.#sqlite = openDatabase(file, migrations);
-    this.#version = migrations.length;
+    this.#file = file;
+    this.#migrations = migrations;
+    try {
+      this.#sqlite = openDatabase(file, migrations);
+    } catch (error) {
+      if (!(error instanceof UpgradeError)) throw error;
+      this.#sqlite = this.guarded(() => openUpgradedCopy(file, migrations));
+    }
   }
 
   get isWriting(): boolean {
@@ -45,8 +55,9 @@ export class Database {
   write<Result>(work: () => Result): Result {
     if (this.isWriting) return work();
     if (this.#damage) throw this.#damage;
+    if (this.#sqlite.memory) this.#leaveCopy();
     const transaction = this.#sqlite.transaction(() => {
-      versionOf(this.#sqlite, this.#version);
+      versionOf(this.#sqlite, this.#migrations.length);
       return work();
     });
     return this.guarded(() => transaction.immediate());
@@ -57,18 +68,27 @@ export class Database {
     try {
       return work();
     } catch (error) {
-      const explained = explain(error, this.#sqlite.name);
+      const explained = explain(error, this.#file);
       if (explained instanceof DamageError) this.#damage = explained;
       throw explained;
     }
   }
 
-  defineFunction(name: string, implementation: (text: string) => string | number): void {
+  defineFunction(name: string, implementation: SqlFunction): void {
+    this.#functions.set(name, implementation);
     this.#sqlite.function(name, implementation);
   }
 
   close(): void {
     this.#sqlite.close();
+  }
+
+  #leaveCopy(): void {
+    const upgraded = openDatabase(this.#file, this.#migrations);
+    this.#sqlite.close();
+    this.#sqlite = upgraded;
+    this.#statements.clear();
+    for (const [name, implementation] of this.#functions) upgraded.function(name, implementation);
   }
 
   #prepare(sql: string): Sqlite.Statement {

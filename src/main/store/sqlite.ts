@@ -12,7 +12,7 @@ export const ADDON_FILE = 'better_sqlite3.node';
 let prebuiltLoads: boolean | undefined;
 
 /** Opens a file with the prebuilt addon or, where that does not load, with the one compiled on this machine. */
-export function connect(file: string, options?: Sqlite.Options): Sqlite.Database {
+export function connect(file: string | Buffer, options?: Sqlite.Options): Sqlite.Database {
   if (loadsPrebuilt()) return new Sqlite(file, options);
   const nativeBinding = join(compiledFolder(), ADDON_FILE);
   const Compiled = createRequire(nativeBinding)('./lib') as typeof Sqlite;

@@ -19,7 +19,7 @@ export function addProjects(context: Context, arrivals: readonly Arrival[]): Imp
 }
 
 function addProject(store: Store, arrival: Arrival): Imported {
-  const { comparisons, runs, scenarios = [] } = arrival.project;
+  const { comparisons, runs, scenarios = [], draft } = arrival.project;
   const { networkId, revisionIds } = placeRevisions(store, arrival);
   const comparisonIds = comparisons.map((comparison, index) => {
     const revision = runs.find((run) => run.comparison?.index === index)?.revision ?? revisionIds.length - 1;
@@ -27,14 +27,15 @@ function addProject(store: Store, arrival: Arrival): Imported {
   });
 
   let addedRuns = 0;
-  for (const run of runs) {
+  for (const [index, run] of runs.entries()) {
     if (store.history.has(networkId, run.uid)) continue;
     const { solution, ending } = run;
     const comparison = run.comparison ? { id: comparisonIds[run.comparison.index], entry: run.comparison.entry } : null;
-    store.runs.add(
+    const runId = store.runs.add(
       { ...run, revisionId: revisionIds[run.revision], comparison },
       { status: ending === 'stopped' ? 'stopped' : 'done', ending, concurrency: run.concurrency, solution },
     );
+    if (draft && 'run' in draft && draft.run === index) store.drafts.show(networkId, { runId, choices: draft.choices });
     addedRuns++;
   }
   for (const id of comparisonIds) {
@@ -42,6 +43,10 @@ function addProject(store: Store, arrival: Arrival): Imported {
     if (doneRuns >= plannedRuns) store.comparisons.setStatus(id, 'done');
   }
   for (const { revision, ...scenario } of scenarios) store.scenarios.add(revisionIds[revision], scenario);
+  if (draft && 'origin' in draft) {
+    const { revision, design, origin } = draft;
+    store.drafts.show(networkId, { revisionId: revisionIds[revision], design, origin });
+  }
   return { networkId, addedRuns, knownRuns: runs.length - addedRuns };
 }
 

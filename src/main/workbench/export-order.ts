@@ -1,7 +1,8 @@
 import type { Scenario } from '../../contract/designs';
+import type { Draft } from '../../contract/drafts';
 import type { Design } from '../../core/design/design';
 import type { ExportFormatId } from '../../core/formats/export-formats';
-import type { ProjectComparison, ProjectRun, ProjectScenario } from '../../core/formats/project';
+import type { ProjectComparison, ProjectDraft, ProjectRun, ProjectScenario } from '../../core/formats/project';
 import type { ExportContent } from '../../core/formats/write/content';
 import type { Network } from '../../core/network/network';
 import { checkBelongs, type Claim } from '../../core/study/scenario';
@@ -23,6 +24,7 @@ export interface ExportOrder {
     readonly comparisons: ReadonlyMap<number, ProjectComparison>;
     readonly runs: readonly StoredRun[];
     readonly scenarios: readonly Scenario[];
+    readonly draft: Draft | null;
   };
 }
 
@@ -46,5 +48,17 @@ export function contentOf({ name, revisions: recipes, run, design, claim, histor
     const { uid, name, source, design, lowerBound, optimal, createdAt, revisionId } = scenario;
     return { uid, name, source, design, lowerBound, optimal, createdAt, revision: revisionIds.indexOf(revisionId) };
   });
-  return { ...content, project: { name, revisions, comparisons: [...history.comparisons.values()], runs, scenarios } };
+  const comparisons = [...history.comparisons.values()];
+  const draft = history.draft ? projectDraft(history.draft, revisionIds, history.runs) : undefined;
+  return { ...content, project: { name, revisions, comparisons, runs, scenarios, draft } };
+}
+
+function projectDraft(
+  { revisionId, design, origin }: Draft,
+  revisionIds: readonly number[],
+  runs: readonly StoredRun[],
+): ProjectDraft | undefined {
+  if (origin.kind !== 'run') return { revision: revisionIds.indexOf(revisionId), design, origin };
+  const run = runs.findIndex(({ summary }) => summary.id === origin.run.id);
+  return origin.choices && run >= 0 ? { run, choices: origin.choices } : undefined;
 }

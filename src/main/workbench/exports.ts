@@ -56,13 +56,16 @@ export function exportHandlers(context: Context): Handlers<keyof typeof fileCall
       const all = store.history.ofNetwork(networkId);
       const runs = all.filter(({ cost, status }) => cost !== null && status !== 'running');
       const scenarios = store.scenarios.list(networkId).map(({ id }) => store.scenarios.get(id));
-      const earlier = new Set([...runs, ...scenarios].map(({ revisionId }) => revisionId).filter((id) => id !== head));
+      const draft = store.drafts.current(networkId);
+      const held = [...runs, ...scenarios, ...(draft ? [draft] : [])];
+      const earlier = new Set(held.map(({ revisionId }) => revisionId).filter((id) => id !== head));
       const revisions = recipes(store, [...[...earlier].sort((a, b) => a - b), head]);
       const comparisonIds = new Set(runs.flatMap(({ comparison }) => comparison?.id ?? []));
       const history = {
         comparisons: new Map([...comparisonIds].map((id) => [id, store.comparisons.record(id)])),
         runs: runs.map((run) => store.history.stored(run)),
         scenarios,
+        draft,
       };
       const leftOut = `The file leaves out ${counted(all.length - runs.length, 'run')} still going or without a design.`;
       return deliver({ format, name, revisions, history }, runs.length < all.length ? [leftOut] : []);

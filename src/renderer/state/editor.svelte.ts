@@ -8,7 +8,7 @@ import { nextSiteId } from '../../core/network/edits/sites';
 import { createNetwork, type Network, type SiteId } from '../../core/network/network';
 import { keepLayout } from '../../core/picture/layout/layout';
 import type { FileOrigin, HandOrigin } from '../../core/study/draft';
-import { attempt, notices } from './notices.svelte';
+import { attempt, notices, report } from './notices.svelte';
 import { selection } from './selection.svelte';
 import { call, CallError } from './workbench';
 
@@ -45,7 +45,22 @@ class Editor {
    * One undoable step, shown at once. A failure is reported and taken back. Resolves to whether it holds. With `show`,
    * that design goes on screen in the same step.
    */
-  async edit(label: string, transform: (network: Network) => Network, show?: DesignRef): Promise<boolean> {
+  edit(label: string, transform: (network: Network) => Network, show?: DesignRef): Promise<boolean> {
+    return this.#edit(label, transform, report, show);
+  }
+
+  /** For a dialog, which shows the failure itself and keeps what was typed. */
+  async editOrThrow(label: string, transform: (network: Network) => Network): Promise<void> {
+    let fault: unknown = new Error('The network is no longer open.');
+    if (!(await this.#edit(label, transform, (error) => (fault = error)))) throw fault;
+  }
+
+  async #edit(
+    label: string,
+    transform: (network: Network) => Network,
+    onFault: typeof report,
+    show?: DesignRef,
+  ): Promise<boolean> {
     const held = await this.#step(async (networkId) => {
       const before = this.network;
       const after = withFreshSiteIds(before, transform(before), this.#usedSiteIds);
@@ -65,7 +80,7 @@ class Editor {
       }
       this.saveFault = null;
       return true;
-    });
+    }, onFault);
     return held ?? false;
   }
 
@@ -191,6 +206,8 @@ class Editor {
   #adopt(opened: OpenedNetwork | null, draft: OpenDraft | null): void {
     if (opened?.summary.id !== this.networkId) {
       selection.clear();
+      notices.leaveNetwork();
+      this.saveFault = null;
       this.#usedSiteIds = this.#nextSiteId = 0;
     }
     this.networkId = opened?.summary.id ?? null;
@@ -209,7 +226,7 @@ class Editor {
   }
 
   /** A turn that writes. */
-  #step<Result>(work: (networkId: number) => Promise<Result>): Promise<Result | undefined> {
+  #step<Result>(work: (networkId: number) => Promise<Result>, onFault = report): Promise<Result | undefined> {
     this.waiting++;
     return this.#inTurn(async (networkId) => {
       try {
@@ -219,14 +236,15 @@ class Editor {
         if (error instanceof CallError && error.kind === 'conflict') await attempt(() => this.#catchUp(networkId));
         throw error;
       }
-    }).finally(() => this.waiting--);
+    }, onFault).finally(() => this.waiting--);
   }
 
-  #inTurn<Result>(work: (networkId: number) => Promise<Result>): Promise<Result | undefined> {
+  #inTurn<Result>(work: (networkId: number) => Promise<Result>, onFault = report): Promise<Result | undefined> {
     const { networkId } = this;
-    return (this.#queue = this.#queue.then(() =>
-      networkId !== null && networkId === this.networkId ? attempt(() => work(networkId)) : undefined,
-    ));
+    const turn = this.#queue
+      .then(() => (networkId !== null && networkId === this.networkId ? work(networkId) : undefined))
+      .catch((error: unknown) => void onFault(error));
+    return (this.#queue = turn);
   }
 }
 

@@ -8,7 +8,6 @@
   import Spline from '@lucide/svelte/icons/spline';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { editor } from '../../state/editor.svelte';
-  import { editor } from '../../state/editor.svelte';
   import Button from '../../ui/Button.svelte';
   import type { Board } from './board.svelte';
   import CommandButton from '../overlays/CommandButton.svelte';
