@@ -7,8 +7,10 @@ import { addSite } from '../../src/core/network/edits/sites';
 import { DATABASE_FILE } from '../../src/main/store';
 import { compiledFolder } from '../../src/main/store/sqlite';
 import { scratchFolder } from '../support/scratch';
-import { BUILT, ENDLESS, PLAN, startWorkbench, TOY, until } from '../workbench/support';
+import { BUILT, ENDLESS, EVERY_RUN, PLAN, startWorkbench, TOY, until } from '../workbench/support';
 import { serve, SERVE } from './served';
+
+const FIRST_RELEASE = join(import.meta.dirname, 'fixtures', 'version-1.sqlite');
 
 const refusal = (words: RegExp) => ({ kind: 'storage', message: expect.stringMatching(words) });
 
@@ -56,6 +58,21 @@ describe.skipIf(!hasSmallDisks)("a full disk (needs Linux's user namespaces)", (
       });
     return { app, ...(await app.create()), fill, free: () => rmSync(filler) };
   }
+
+  test('with no room to upgrade a database, reads it, and upgrades it once there is', async () => {
+    const folder = scratchFolder();
+    const prepare =
+      'cp "$0" "$TWOPATH_DATA/twopath.sqlite" && head -c 850000 /dev/zero > "$TWOPATH_DATA/filler" && exec "$@"';
+    const app = await serve(folder, [...ON_SMALL_DISK, 'sh', '-c', prepare, FIRST_RELEASE, ...SERVE]);
+    const disk = `/proc/${app.pid}/root${folder}`;
+    expect((await app.call('drafts.get', { networkId: 1 }))?.design.cost).toBe(6.5);
+    await expect(app.edit(1, addSite)).rejects.toMatchObject(refusal(/is full/));
+    expect(readFileSync(join(disk, DATABASE_FILE)).equals(readFileSync(FIRST_RELEASE))).toBe(true);
+    rmSync(join(disk, 'filler'));
+    await app.edit(1, addSite);
+    expect((await app.call('runs.list', { ...EVERY_RUN, text: 'étude' })).total).toBe(1);
+    expect(readdirSync(disk).filter((name) => name.includes('backup'))).toHaveLength(1);
+  });
 
   test('refuses each write and says why, still reads and exports, and works again once there is room', async () => {
     const { app, networkId, revisionId, fill, free } = await onSmallDisk();
@@ -130,6 +147,16 @@ describe.skipIf(process.platform === 'win32')('a read-only folder (needs POSIX p
     expect((await app.open(networkId)).network).toEqual(TOY);
     expect((await app.call('files.exportRun', { runId: run.id, format: 'links-csv' })).kind).toBe('download');
     expect(readFileSync(file).equals(before)).toBe(true);
+  });
+
+  test('with a database of the first release can be read and exported too', async () => {
+    const folder = scratchFolder();
+    cpSync(FIRST_RELEASE, join(folder, DATABASE_FILE));
+    const app = await serveReadOnly(folder);
+    expect((await app.call('runs.list', EVERY_RUN)).total).toBe(6);
+    expect((await app.call('files.exportNetwork', { networkId: 1, format: 'project' })).kind).toBe('download');
+    await expect(app.edit(1, addSite)).rejects.toMatchObject(refusal(/read-only/));
+    expect(readFileSync(join(folder, DATABASE_FILE)).equals(readFileSync(FIRST_RELEASE))).toBe(true);
   });
 
   test.each(['.', 'missing'])('with no database in “%s” is reported at the start', async (inner) => {

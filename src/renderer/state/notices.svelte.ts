@@ -23,6 +23,11 @@ class Notices {
     this.shown = this.shown.filter(({ refusal }) => !refusal);
   }
 
+  /** On another network, an error would mislead, and an action would edit the wrong one. */
+  leaveNetwork(): void {
+    this.shown = this.shown.filter(({ tone, action }) => tone === 'info' && !action);
+  }
+
   dismiss(notice: Notice): void {
     this.shown = this.shown.filter((other) => other !== notice);
   }

@@ -5,6 +5,7 @@
   import { pairName } from '../../../core/network/sites';
   import { algorithmOf } from '../../../core/study/scenario';
   import { counted, formatNumber, formatRoundedCost, formatSeconds, listed } from '../../../core/wording';
+  import { app } from '../../state/app.svelte';
   import { runCommand } from '../../state/commands';
   import { attempt } from '../../state/notices.svelte';
   import { shown, type ShownDesign } from '../../state/shown.svelte';
@@ -55,7 +56,7 @@
       {#if run}<span class="muted">· {formatSeconds((progress ?? run).seconds)}</span>{/if}
     </p>
     {#if running}<Badge tone="info">best so far</Badge>
-    {:else if run && run.status !== 'done'}<Badge>{run.status}</Badge>{/if}
+    {:else if run && run.status !== 'done' && app.isReachable}<Badge>{run.status}</Badge>{/if}
     {#if optimal && !outOfDate}<Badge tone="success">proved optimal</Badge>{/if}
     <DesignActions />
   </div>

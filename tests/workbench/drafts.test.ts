@@ -1,0 +1,200 @@
+import { expect, test } from 'vitest';
+import { diffNetworks } from '../../src/core/network/change';
+import { withFreshSiteIds } from '../../src/core/network/edits/fresh-ids';
+import { changeSettings } from '../../src/core/network/edits/settings';
+import { addSite, deleteSites, renameSite } from '../../src/core/network/edits/sites';
+import type { Network } from '../../src/core/network/network';
+import { createRequest } from '../../src/core/runs/request';
+import { Store } from '../../src/main/store';
+import { withSqlite } from '../store/served';
+import { SIX } from '../support/six';
+import { screenOf } from './screen';
+import { ENDLESS, restart, STAR, startWorkbench, TOY, until } from './support';
+
+const AUTO = createRequest('auto', { stop: { iterations: 20 } });
+const [HUB_B, A_B] = [
+  { source: 0, target: 2 },
+  { source: 1, target: 2 },
+];
+const withPorts = (maxPorts?: number) => (network: Network) => changeSettings(network, { maxPorts });
+
+async function solved(network = TOY, request = STAR) {
+  const app = startWorkbench();
+  const { networkId, revisionId } = await app.create(network);
+  const run = await app.solve(revisionId, request);
+  return { app, networkId, revisionId, run, screen: screenOf(app, networkId) };
+}
+
+test('hand edits and edits of the network are undone in the order that they were made, after a restart', async () => {
+  const { app, networkId, screen: first } = await solved();
+  await first.toggle(A_B, 'Add A – B');
+  await app.edit(networkId, withPorts(3), 'Set ports');
+  await first.toggle(HUB_B, 'Drop Hub – B');
+
+  const screen = screenOf(await restart(app), networkId);
+  expect((await screen.shown()).origin).toEqual({ kind: 'hand', choices: { added: [A_B], dropped: [HUB_B] } });
+  const walk = async (direction: 'undo' | 'redo') => {
+    const steps = [];
+    for (let label; (label = (await screen.head())[direction]);) {
+      await screen.step(direction);
+      steps.push([label, await screen.cost()]);
+    }
+    return steps;
+  };
+  expect(await walk('undo')).toEqual([
+    ['Drop Hub – B', 15],
+    ['Set ports', 15],
+    ['Add A – B', 6],
+  ]);
+  expect(await walk('redo')).toEqual([
+    ['Add A – B', 15],
+    ['Set ports', 15],
+    ['Drop Hub – B', 13],
+  ]);
+  await screen.step('undo');
+  await screen.toggle(A_B);
+  expect((await screen.head()).redo).toBeNull();
+});
+
+test('undo takes back a repair, or a solve over a hand edit, and not the requirement before it', async () => {
+  const { app, networkId, screen } = await solved();
+  const { revisionId } = await app.edit(networkId, withPorts(3), 'Set ports');
+  await app.solve(revisionId, AUTO);
+  expect((await screen.head()).undo).toBe('Set ports');
+
+  await screen.toggle(HUB_B);
+  const { design: start } = await screen.shown();
+  const repair = { revisionId, request: AUTO, start, added: [...start.links], dropped: [HUB_B] };
+  await app.ended((await app.call('runs.repair', repair)).id);
+  expect(await screen.shown()).toMatchObject({
+    design: { cost: 13 },
+    origin: { kind: 'run', choices: { added: [], dropped: [HUB_B] } },
+  });
+  expect((await screen.step('undo')).head).toMatchObject({ revisionId, redo: 'Repair' });
+  expect(await screen.cost()).toBe(4);
+
+  await app.solve(revisionId, AUTO);
+  expect([await screen.cost(), (await screen.step('undo')).head.redo, await screen.cost()]).toEqual([6, 'Solve', 4]);
+});
+
+test('a run whose first design comes after another was chosen does not take the screen', async () => {
+  const { app, networkId, revisionId, run, screen } = await solved();
+  const late = await app.call('runs.start', { revisionId, request: ENDLESS });
+  await app.call('drafts.show', { networkId, base: revisionId, label: 'Adopt', design: { of: 'run', id: run.id } });
+  await until(async () => (await app.call('runs.get', { runId: late.id })).design);
+  await app.call('runs.stop', { runId: late.id });
+  await app.ended(late.id);
+  expect((await screen.shown()).ref).toEqual({ of: 'run', id: run.id });
+
+  await app.call('runs.delete', { runIds: [run.id] });
+  expect((await screen.shown()).ref).toEqual({ of: 'run', id: late.id });
+});
+
+test('a scenario is adopted in one step, and keeps its run and its proof while the problem is the same', async () => {
+  const { app: first, networkId, run, screen: before } = await solved(withPorts(2)(TOY), createRequest('exact'));
+  const { id } = await before.keep('Lean');
+  await first.solve((await first.edit(networkId, withPorts())).revisionId);
+  const { network } = await first.open(networkId);
+  const adoption = { label: 'Adopt', change: diffNetworks(network, withPorts(2)(network)) };
+  await first.call('networks.edit', { ...(await before.at()), ...adoption, show: { of: 'scenario', id } });
+
+  const app = await restart(first);
+  const screen = screenOf(app, networkId);
+  expect((await screen.shown()).origin).toMatchObject({ name: 'Lean', source: 'exact', lowerBound: 13, optimal: true });
+  expect((await screen.export('html')).text).toMatch(/proved optimal.*Exact \(solver version/s);
+  await app.call('runs.delete', { runIds: [run.id] });
+  expect((await screen.export('html')).text).toMatch(/proved optimal.*Exact made this design/s);
+
+  await app.edit(networkId, withPorts(3));
+  expect(await screen.keep('Looser')).toMatchObject({ source: 'exact', cost: 13, lowerBound: null, optimal: false });
+  await screen.step('undo');
+  await screen.step('undo');
+  expect([await screen.cost(), (await app.open(networkId)).network.settings.maxPorts]).toEqual([6, undefined]);
+  await screen.step('redo');
+  expect(await screen.cost()).toBe(13);
+});
+
+test('exports and scenarios have the volumes, names and unit that were set after solving', async () => {
+  const { app, networkId, revisionId, screen } = await solved();
+  const head = await app.edit(networkId, (network) => ({
+    ...changeSettings(renameSite(network, 0, 'Core'), { unit: 'zł' }),
+    demands: [{ ...network.demands[0], volume: 9400 }, network.demands[1]],
+  }));
+  expect((await screen.export('links-csv')).text).toMatch(/Core,B,2,.*9400/);
+  expect((await screen.export('html')).text).toMatch(/6\szł.*Core.*9,400/s);
+  expect(await screen.keep('Now')).toMatchObject({ revisionId: head.revisionId, source: 'star' });
+
+  // Out of date, it is shown on the network that it was made for.
+  await app.edit(networkId, withPorts(2));
+  expect(await screen.keep('Then')).toMatchObject({ revisionId, cost: 6 });
+});
+
+test('a hand edit travels in the project file, which takes a higher version only then', async () => {
+  const { app, networkId, screen } = await solved();
+  expect(JSON.parse((await screen.export('project')).text).version).toBe(1);
+  await screen.toggle(A_B);
+  await app.edit(networkId, withPorts(3));
+  const file = await screen.export('project');
+  expect(JSON.parse(file.text).version).toBe(3);
+  const [copy] = await app.importFiles(file);
+  expect(await screenOf(app, copy.networkId).shown()).toMatchObject({
+    network: { settings: { maxPorts: 3 } },
+    design: { cost: 15 },
+    origin: { kind: 'hand', choices: { added: [A_B], dropped: [] } },
+  });
+});
+
+test('the report never says that a demand with no route survives', async () => {
+  const { screen } = await solved(changeSettings(SIX, { minRoutes: 2 }), AUTO);
+  const atFar = (await screen.shown()).design.links.filter(({ source, target }) => source === 5 || target === 5);
+  for (const link of atFar) await screen.toggle(link);
+  const { text } = await screen.export('html');
+  expect(text).toMatch(/5 (demands )?with no route/);
+  expect(text).not.toContain('No demand lost');
+});
+
+test('a new site never gets the id of a deleted one', async () => {
+  const first = startWorkbench();
+  const { networkId } = await first.create();
+  await first.edit(networkId, (network) => deleteSites(network, [3]));
+  const app = await restart(first);
+  const { network, nextSiteId } = await app.open(networkId);
+  expect(nextSiteId).toBe(4);
+  // As an earlier release left it.
+  withSqlite(app.dataFolder, (sqlite) => sqlite.exec('UPDATE networks SET next_site_id = NULL'));
+  expect((await app.open(networkId)).nextSiteId).toBe(4);
+
+  const imported = { ...addSite(network), demands: [...network.demands, { source: 3, target: 0 }] };
+  const fresh = withFreshSiteIds(network, imported, nextSiteId);
+  expect([fresh.sites.at(-1)?.id, fresh.demands.at(-1)]).toEqual([4, { source: 4, target: 0 }]);
+});
+
+test('a deleted network takes no more work, and a write for a purged one is refused in plain words', async () => {
+  const { app, networkId, revisionId, run, screen } = await solved();
+  await screen.toggle(A_B);
+  await app.call('networks.setDeleted', { networkId, deleted: true });
+  const works = [() => app.edit(networkId, addSite), () => screen.toggle(A_B), () => app.solve(revisionId)];
+  for (const work of [...works, () => screen.keep('Late')]) await expect(work()).rejects.toThrow('has been deleted');
+
+  await app.call('networks.purge', { networkId });
+  const store = new Store(app.dataFolder);
+  const late = { ...run, uid: 'late', startedAt: run.createdAt, start: null, choices: undefined };
+  expect(() => store.runs.add(late, { status: 'done', concurrency: 1 })).toThrow('has been deleted');
+  store.close();
+  expect(withSqlite(app.dataFolder, (sqlite) => sqlite.prepare('SELECT * FROM drafts').all())).toEqual([]);
+});
+
+test('a network keeps its last 200 steps of the design, and only the designs that they need', async () => {
+  const { app, networkId, revisionId, screen } = await solved();
+  const { design } = await screen.shown();
+  const store = new Store(app.dataFolder);
+  const draft = { revisionId, design, origin: { kind: 'file', name: 'today.csv', leftOut: [] } } as const;
+  store.write(() => {
+    for (let step = 1; step <= 205; step++) store.drafts.show(networkId, draft, { label: `Step ${step}` });
+    for (let step = 1; step <= 200; step++) store.networks.step(networkId, revisionId, 'undo');
+  });
+  store.close();
+  expect(await screen.head()).toMatchObject({ undo: null, redo: 'Step 6' });
+  expect((await screen.shown()).origin.kind).toBe('file');
+  expect(withSqlite(app.dataFolder, (sqlite) => sqlite.prepare('SELECT id FROM drafts').all())).toHaveLength(201);
+});
