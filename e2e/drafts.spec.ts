@@ -96,13 +96,14 @@ test('two windows on one server follow each other, and say so when it dies', asy
   await app.call('runs.start', { revisionId, request });
   await expect(design(page)).toContainText('best so far');
   await showTab(page, 'History');
-  await expect(page.getByRole('main')).toContainText('Running');
+  await expect(page.getByRole('grid').or(page.getByRole('table'))).toContainText('Running');
   process.kill(Number(app.pid), 'SIGKILL');
   await expect(page.locator('footer')).toContainText('Twopath is not answering');
   await expect(button(page, 'Stop')).toBeHidden();
-  await expect(page.getByRole('main')).not.toContainText('Running');
+  await expect(page.getByRole('grid').or(page.getByRole('table'))).not.toContainText('Running');
   await showTab(page, 'Network');
   await expect(design(page)).not.toContainText(/running|best so far/);
-  // The browser complains of the server that it lost.
+  // The browser complains of the server that it lost, for as long as the page is open.
+  await page.goto('about:blank');
   app.errors.length = 0;
 });

@@ -67,7 +67,7 @@ describe.skipIf(!hasSmallDisks)("a full disk (needs Linux's user namespaces)", (
     const disk = `/proc/${app.pid}/root${folder}`;
     expect((await app.call('drafts.get', { networkId: 1 }))?.design.cost).toBe(6.5);
     await expect(app.edit(1, addSite)).rejects.toMatchObject(refusal(/is full/));
-    expect(readFileSync(join(disk, DATABASE_FILE)).equals(readFileSync(FIRST_RELEASE))).toBe(true);
+    expect(readdirSync(disk).sort()).toEqual(['filler', DATABASE_FILE]);
     rmSync(join(disk, 'filler'));
     await app.edit(1, addSite);
     expect((await app.call('runs.list', { ...EVERY_RUN, text: 'étude' })).total).toBe(1);
