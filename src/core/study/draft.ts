@@ -1,12 +1,14 @@
 /** The design that a network has on screen: where it came from, and what becomes of it as the network is edited. */
 import type { Placed } from '../design/align-sites';
-import { priceLink, type Design } from '../design/design';
-import { designFromLinks } from '../design/from-links';
+import { carryOver, completeDesign } from '../design/complete';
+import type { Design } from '../design/design';
+import { priceLink } from '../design/pricing';
 import { InputError } from '../input-error';
 import { candidatesOf } from '../network/candidates';
 import { problemFingerprint } from '../network/fingerprint';
 import type { Network, Pair } from '../network/network';
 import { byPair, keyOf } from '../network/pairs';
+import type { LaidLink } from '../network/paths';
 import { findSite, pairName } from '../network/sites';
 import type { LinkChoices } from '../runs/run';
 import type { Claim } from './scenario';
@@ -45,8 +47,7 @@ export function placeSolved(made: Placed, network: Network): Placed {
 /** A chosen design on the network as it stands. A bound or a proof does not follow it to another problem. */
 export function placeChosen(made: Placed, origin: ChosenOrigin, network: Network): Placed & { origin: ChosenOrigin } {
   if (posesSameProblem(made.network, network)) return { network, design: made.design, origin };
-  const { design } = designFromLinks(network, made.design.links);
-  return { network, design, origin: originOn(network, origin) };
+  return { network, design: carryOver(network, made.design), origin: originOn(network, origin) };
 }
 
 function originOn(network: Network, origin: ChosenOrigin): ChosenOrigin {
@@ -80,13 +81,16 @@ export interface HandWork {
   readonly choices: LinkChoices;
 }
 
-/** Drops each link that the design has, and adds each that it lacks. Throws where one can be neither. */
+/**
+ * Drops each link that the design has, and adds each that it lacks. Throws where one can be neither.
+ * The other links keep their paths, and the demands that this does not touch keep their routes.
+ */
 export function toggleLinks(
   network: Network,
   { design, choices }: HandWork,
   toggled: readonly Pair[],
 ): { design: Design; choices: LinkChoices } {
-  const links = byPair<Pair>(design?.links ?? []);
+  const links = byPair<LaidLink>(design?.links ?? []);
   const before = choicesOn(network, choices);
   const [added, dropped] = [byPair(before.added), byPair(before.dropped)];
   for (const link of toggled.map(({ source, target }) => ({ source, target }))) {
@@ -101,7 +105,11 @@ export function toggleLinks(
     if (!opposite.delete(key)) made.set(key, link);
   }
   return {
-    design: designFromLinks(network, [...links.values()]).design,
+    design: completeDesign(
+      network,
+      { links: [...links.values()], routes: design?.routes },
+      toggled.filter((link) => links.has(keyOf(link))),
+    ).design,
     choices: { added: [...added.values()], dropped: [...dropped.values()] },
   };
 }

@@ -1,7 +1,7 @@
 /** Designs that the planner brings: loading one from a file, and completing one that falls short. */
 import { MOST_DESIGN_FILE_BYTES } from '../../contract/designs';
 import { priceLink } from '../../core/design/pricing';
-import { designFromLinks } from '../../core/design/from-links';
+import { completeDesign } from '../../core/design/complete';
 import { InputError } from '../../core/input-error';
 import type { Pair } from '../../core/network/network';
 import { createRequest } from '../../core/runs/request';
@@ -31,7 +31,7 @@ async function loadDesign(file: File): Promise<void> {
   const { links, warnings } = await call('designs.readLinks', { revisionId, file: { name: file.name, base64 } });
   if (editor.networkId !== networkId) return;
   const isShown = await editor.editDesign((network) => {
-    const { design, notCandidates } = designFromLinks(network, links);
+    const { design, notCandidates } = completeDesign(network, { links });
     return { label: 'Load a design', design, origin: { kind: 'file', name: file.name, leftOut: notCandidates } };
   });
   if (!isShown) return;

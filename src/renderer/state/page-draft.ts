@@ -1,6 +1,6 @@
 /** Up to version 2 of the database, a design that was edited by hand or loaded lay in the page's own storage. */
 import { z } from 'zod';
-import { designFromLinks } from '../../core/design/from-links';
+import { completeDesign } from '../../core/design/complete';
 import { problemFingerprint } from '../../core/network/fingerprint';
 import { pairSchema } from '../../core/network/schema';
 import { choicesSchema } from '../../core/runs/schema';
@@ -40,7 +40,7 @@ async function save(networkId: number, draft: z.infer<typeof pageDraftSchema>): 
   const scenario = scenarios.find((each) => each.name === name && each.source === source);
   if (scenario) return editor.show('Adopt a scenario', { of: 'scenario', id: scenario.id });
   return editor.editDesign((network) => {
-    const { design, notCandidates: leftOut } = designFromLinks(network, chosenLinks);
+    const { design, notCandidates: leftOut } = completeDesign(network, { links: chosenLinks });
     return source === 'file'
       ? { label: 'Load a design', design, origin: { kind: 'file', name, leftOut } }
       : { label: 'Edit by hand', design, origin: { kind: 'hand', choices: choices ?? NO_CHOICES } };

@@ -23,5 +23,6 @@ export function withFreshSiteIds(before: Network, after: Network, firstFresh: Si
     links: after.links.map(moved),
     overrides: after.overrides.map(moved),
     demands: after.demands.map(moved),
+    ...(after.tariff && { tariff: after.tariff.map(moved) }),
   };
 }
