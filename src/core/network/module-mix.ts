@@ -21,7 +21,7 @@ const TIE = 1e-12;
  */
 export function cheapestMix(stocks: readonly Stock[], capacity: number): number[] {
   const counts = stocks.map(({ price, most }) => (price <= 0 && most < Infinity ? most : 0));
-  const needed = Math.max(capacity - CAPACITY_TOLERANCE, Number.MIN_VALUE);
+  const needed = Math.max(capacity - CAPACITY_TOLERANCE, CAPACITY_TOLERANCE);
   const missing = stocks.reduce((left, stock, index) => left - counts[index] * stock.capacity, needed);
   const ranked = stocks
     .map((stock, index) => ({ ...stock, index, unitPrice: stock.price / stock.capacity }))
