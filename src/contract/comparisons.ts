@@ -12,6 +12,8 @@ export interface ComparisonSummary {
   readonly revisionNumber: number;
   readonly plan: ComparisonPlan;
   readonly status: 'running' | 'done' | 'stopped' | 'interrupted';
+  /** It is `running`, but waits for other work and has not begun a run. */
+  readonly isQueued: boolean;
   readonly plannedRuns: number;
   readonly doneRuns: number;
   readonly createdAt: string;

@@ -58,6 +58,8 @@ const runQuery = z.object({
   networkId: id.optional(),
   algorithm: algorithmSchema.optional(),
   status: z.enum(RUN_STATUSES).optional(),
+  /** Whether the run's design meets the requirements. A run without a design is neither. */
+  validity: z.enum(['valid', 'invalid']).optional(),
   /** Found in the note or the network's name. */
   text: z.string().max(200).optional(),
   /** `true` leaves out the runs that belong to a comparison. */

@@ -63,6 +63,19 @@ test('a single run does not wait for a comparison, and deleting the comparison e
   expect(app.events.filter(({ type }) => type === 'storage-fault')).toEqual([]);
 });
 
+test('a comparison is queued behind another, and a sweep is not', async () => {
+  const { app, revisionId, comparisonId } = await begin({ ...PLAN, stop: { ...PLAN.stop, ...ENDLESS.stop } });
+  const { id: second, networkId } = await app.call('comparisons.start', { revisionId, plan: PLAN });
+  await app.call('sweeps.start', { revisionId, key: 'maxPorts', values: [2], stop: { iterations: 5 } });
+  await until(async () => (await app.call('sweeps.list', { networkId })).every(({ isRunning }) => !isRunning));
+  expect(await app.call('comparisons.list', {})).toMatchObject([{ isQueued: true }, { isQueued: false }]);
+  const { runs } = await app.call('comparisons.get', { comparisonId });
+  await app.call('comparisons.stop', { comparisonId });
+  const stopped = await Promise.all(runs.map(({ id }) => app.call('runs.get', { runId: id })));
+  expect(stopped.map(({ concurrency }) => concurrency)).toEqual([3, 3]);
+  expect(await app.compared(second)).toMatchObject({ status: 'done', isQueued: false });
+});
+
 test('a plan with a repeated seed, a repeated entry or a bad parameter is refused whole', async () => {
   const app = startWorkbench();
   const { revisionId } = await app.create();

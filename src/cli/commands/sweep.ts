@@ -13,7 +13,8 @@ import { proposeValues } from '../../core/study/sweep-values';
 import type { ShownTable } from '../../core/study/tables';
 import { formatNumber, formatRoundedCost } from '../../core/wording';
 import { nodeSpawn } from '../../main/runs/node-spawn';
-import { SweepRun } from '../../main/workbench/sweep-run';
+import { RunQueue } from '../../main/runs/run-queue';
+import { SweepRun } from '../../main/runs/sweep-run';
 import { checkSolvable } from '../arguments/check-solvable';
 import { addStopOptions, jobsOption, jsonOption, numberIn, stopOf, wholeNumber } from '../arguments/flags';
 import type { StopOptions } from '../arguments/flags';
@@ -92,7 +93,7 @@ async function sweep(argument: string, options: SweepOptions): Promise<void> {
 
   const values = vary.values ?? proposeValues(network, key);
   const request = createRequest(algorithm, { seed, jobs, stop: stopOf(options) });
-  const run = new SweepRun(nodeSpawn(), { network, key, values, request }, () => {
+  const run = new SweepRun(new RunQueue(nodeSpawn()), { network, key, values, request }, () => {
     const ended = run.points.filter(({ status }) => status !== 'waiting' && status !== 'running').length;
     showProgress(ended / values.length, `${ended} of ${values.length} values`);
   });

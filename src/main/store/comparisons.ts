@@ -4,8 +4,8 @@ import type { ProjectComparison } from '../../core/formats/project';
 import type { Database } from './database';
 import { statusOf } from './leases';
 
-type Status = ComparisonSummary['status'];
-type SummaryRow = Omit<ComparisonSummary, 'plan'> & { plan: string };
+type Status = ComparisonSummary['status'] | 'queued';
+type SummaryRow = Omit<ComparisonSummary, 'plan' | 'status' | 'isQueued'> & { plan: string; status: Status };
 
 const TABLES = 'comparisons c JOIN revisions v ON v.id = c.revision_id JOIN networks n ON n.id = v.network_id';
 const SUMMARIES = `SELECT c.id, n.id AS networkId, n.name AS networkName, v.id AS revisionId,
@@ -13,7 +13,10 @@ const SUMMARIES = `SELECT c.id, n.id AS networkId, n.name AS networkName, v.id A
     (SELECT count(*) FROM runs WHERE comparison_id = c.id AND status = 'done') AS doneRuns, c.created_at AS createdAt
   FROM ${TABLES}`;
 
-const toSummary = (row: SummaryRow): ComparisonSummary => ({ ...row, plan: JSON.parse(row.plan) as ComparisonPlan });
+function toSummary({ plan, status, ...rest }: SummaryRow): ComparisonSummary {
+  const isQueued = status === 'queued';
+  return { ...rest, plan: JSON.parse(plan) as ComparisonPlan, status: isQueued ? 'running' : status, isQueued };
+}
 
 export class Comparisons {
   readonly #database: Database;
@@ -30,7 +33,7 @@ export class Comparisons {
     );
   }
 
-  /** `lease` is given while it runs. */
+  /** `lease` is given until it ends. */
   setStatus(id: number, status: Status, lease?: string): void {
     const values = { id, status, lease: lease ?? null };
     this.#database.run('UPDATE comparisons SET status = :status, lease = :lease WHERE id = :id', values);

@@ -34,6 +34,7 @@ const FILTERS: Record<Filter, string> = {
   networkId: 'n.id = :networkId',
   algorithm: "r.request ->> 'algorithm' = :algorithm",
   status: `${STATUS} = :status`,
+  validity: "r.cost IS NOT NULL AND (r.breaches = '[]') = (:validity = 'valid')",
   text: `(n.id IN (SELECT id FROM networks WHERE instr(folded(name), :text))
     OR (r.note <> '' AND instr(folded(r.note), :text)))`,
   comparisonId: 'r.comparison_id = :comparisonId',

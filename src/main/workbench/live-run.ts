@@ -1,14 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { RunSummary } from '../../contract/runs';
-import { messageOf } from '../../core/input-error';
 import type { Design } from '../../core/design/design';
 import type { Network } from '../../core/network/network';
-import { SOLVER_VERSION, type LinkChoices, type RunRequest, type RunResult, type Solution } from '../../core/runs/run';
+import { SOLVER_VERSION, type LinkChoices, type RunRequest, type Solution } from '../../core/runs/run';
 import { breachesOf } from '../../core/study/breaches';
-import type { Load } from '../runs/job-pool';
 import { describeMachine } from '../runs/machine';
-import { RunFailure } from '../runs/run-failure';
-import { startRun, type RunHandle } from '../runs/start-run';
+import type { Halt, Outcome, Turn } from '../runs/turn';
 import { encodeDesign } from '../store/blobs';
 import { encodeSolution, type StoredSolution } from '../store/run-data';
 import type { NewRun, RunState } from '../store/runs';
@@ -24,9 +21,6 @@ export interface RunOrder {
   readonly comparison?: RunSummary['comparison'];
 }
 
-/** `stop` waits for the solver's last word; `kill` does not; `interrupt` is a kill because the app is ending. */
-export type Halt = 'stop' | 'kill' | 'interrupt';
-
 /** Work of this process that has not ended. */
 export interface Activity {
   readonly networkId: number;
@@ -34,9 +28,6 @@ export interface Activity {
   readonly ended: Promise<void>;
   halt(halt: Halt): void;
 }
-
-export const statusAfter = (halt: Halt): 'stopped' | 'interrupted' =>
-  halt === 'interrupt' ? 'interrupted' : 'stopped';
 
 /** The row of a run that this process makes now. */
 export function newRun({ revisionId, request, start, repair, comparison = null }: Omit<RunOrder, 'network'>): NewRun {
@@ -63,8 +54,6 @@ export class LiveRun {
   readonly #context: Context;
   readonly #order: RunOrder;
   readonly #lease: string;
-  #handle?: RunHandle;
-  #halt?: Halt;
   #savedAt = 0;
   #isSaving = true;
 
@@ -75,15 +64,13 @@ export class LiveRun {
     this.id = context.store.runs.add(newRun(order), { status, lease, concurrency: 1 });
   }
 
-  halt(halt: Halt): void {
-    if (this.#halt === undefined || this.#halt === 'stop') this.#halt = halt;
-    if (halt === 'stop') this.#handle?.stop();
-    else this.#handle?.kill();
-  }
-
   /** Resolves to the state that it ended in, which the caller saves. It never rejects. */
-  async solve(load: Load): Promise<RunState> {
-    return { ...(await this.#finalState(load)), concurrency: Math.max(1, load.concurrency) };
+  async solve(turn: Turn): Promise<RunState> {
+    const outcome = await this.#launch(turn);
+    const { status, result } = outcome;
+    const found = result?.design === null ? { noDesign: result } : { solution: this.#encoded(result) };
+    const why = status === 'failed' ? { error: outcome.error } : { ending: result?.ending ?? 'stopped' };
+    return { status, ...why, ...found, concurrency: turn.concurrency };
   }
 
   save(state: RunState): void {
@@ -95,19 +82,6 @@ export class LiveRun {
     this.#context.emit({ type: 'run', run: this.#context.store.history.summary(this.id) });
   }
 
-  async #finalState(load: Load): Promise<Omit<RunState, 'concurrency'>> {
-    try {
-      const result = this.#halt ? undefined : await this.#launch(load);
-      const found = result?.design === null ? { noDesign: result } : { solution: this.#encoded(result) };
-      if (result && result.ending !== 'stopped') return { status: 'done', ending: result.ending, ...found };
-      return { status: statusAfter(this.#halt ?? 'stop'), ending: 'stopped', ...found };
-    } catch (error) {
-      const solution = error instanceof RunFailure ? this.#encoded(error.best) : undefined;
-      if (this.#halt && !solution) return { status: statusAfter(this.#halt), ending: 'stopped' };
-      return { status: 'failed', error: messageOf(error), solution };
-    }
-  }
-
   #encoded(solution?: Solution): StoredSolution | undefined {
     if (!solution) return undefined;
     const { network, repair } = this.#order;
@@ -115,34 +89,33 @@ export class LiveRun {
     return encodeSolution(claimed, breachesOf(network, solution.design));
   }
 
-  #launch(load: Load): Promise<RunResult> {
+  #launch(turn: Turn): Promise<Outcome> {
     const { network, request, start, repair } = this.#order;
     const context = this.#context;
-    this.#handle = startRun(context.host.spawn, repair?.narrowed ?? network, request, {
+    this.#savedAt = performance.now();
+    return turn.solve(repair?.narrowed ?? network, request, {
       start,
       onProgress: (reported, improvements) => {
         const progress = repair ? { ...reported, lowerBound: null } : reported;
-        if (performance.now() > this.#savedAt + CHECKPOINT_MS) this.#checkpoint(load);
+        if (performance.now() > this.#savedAt + CHECKPOINT_MS) this.#checkpoint(turn);
         context.emit({ type: 'progress', runId: this.id, progress, improvements });
       },
       // Saved before it is shown, so that a killed app keeps the design that was on the screen.
       onDesign: (design) => {
-        this.#checkpoint(load);
+        this.#checkpoint(turn);
         context.emit({ type: 'design', runId: this.id, design });
       },
     });
-    this.#savedAt = performance.now();
-    return this.#handle.result;
   }
 
-  #checkpoint({ concurrency }: Load): void {
+  #checkpoint(turn: Turn): void {
     // After one failure the run goes on unsaved: there may be room again by its end.
     if (!this.#isSaving) return;
     const state = {
       status: 'running',
       lease: this.#lease,
-      concurrency,
-      solution: this.#encoded(this.#handle?.best()),
+      concurrency: turn.concurrency,
+      solution: this.#encoded(turn.best()),
     } as const;
     this.#isSaving = this.#context.attempt(() => this.#context.store.runs.update(this.id, state));
     this.#savedAt = performance.now();

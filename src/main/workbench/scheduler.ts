@@ -1,19 +1,21 @@
 import { availableParallelism } from 'node:os';
 import type { RunSummary } from '../../contract/runs';
+import { InputError } from '../../core/input-error';
 import type { Network } from '../../core/network/network';
 import type { RunRequest, RunResult } from '../../core/runs/run';
-import { JobPool, type Job } from '../runs/job-pool';
-import { startRun } from '../runs/start-run';
+import { RunQueue, type Batch, type Job } from '../runs/run-queue';
+import { SweepRun, type SweepPlan } from '../runs/sweep-run';
+import { statusAfter, type Halt, type Outcome } from '../runs/turn';
 import type { RunState } from '../store/runs';
 import { StorageError } from '../store/errors';
 import type { Context } from './context';
 import { LiveComparison } from './live-comparison';
-import { LiveRun, type Activity, type Halt, type RunOrder } from './live-run';
+import { LiveRun, type Activity, type RunOrder } from './live-run';
 
-/** Queues this process's runs and comparisons over one pool, and knows how to end each. */
+/** Queues this process's runs, sweeps and comparisons together, and knows how to end each. */
 export class Scheduler {
   readonly #context: Context;
-  readonly #pool = new JobPool();
+  readonly #queue: RunQueue;
   readonly #runs = new Map<number, Activity>();
   readonly #comparisons = new Map<number, LiveComparison>();
   readonly #unrecorded = new Set<Activity>();
@@ -22,24 +24,21 @@ export class Scheduler {
 
   constructor(context: Context) {
     this.#context = context;
+    this.#queue = new RunQueue(context.host.spawn);
   }
 
   startRun(order: RunOrder): RunSummary {
     const { store } = this.#context;
     const [lease, run] = store.withLease((id) => new LiveRun(this.#context, order, id, 'queued'));
     let state: RunState | undefined;
-    const job: Job = {
-      atOnce: availableParallelism(),
-      urgent: true,
-      run: async (load) => {
-        this.#context.attempt(() => run.save({ status: 'running', lease: lease.id, concurrency: load.concurrency }));
-        state = await run.solve(load);
-      },
-    };
     const summary = store.history.summary(run.id);
-    const ended = this.#pool.add(job).then(async () => {
-      // A run that was withdrawn from the queue has been halted, and ends without a solver.
-      const last = state ?? (await run.solve({ concurrency: 1 }));
+    const batch = this.#queueSingle(async (turn) => {
+      this.#context.attempt(() => run.save({ status: 'running', lease: lease.id, concurrency: turn.concurrency }));
+      state = await run.solve(turn);
+    });
+    const ended = batch.ended.then((halt = 'stop') => {
+      // A run that was halted while it waited ends without a solver.
+      const last = state ?? { status: statusAfter(halt), ending: 'stopped', concurrency: 1 };
       const isSaved = this.#context.attempt(() => run.save(last));
       lease.release();
       this.#runs.delete(run.id);
@@ -47,34 +46,34 @@ export class Scheduler {
       this.#unsaved.set(run, last);
       this.#context.emit({ type: 'refresh' });
     });
-    const halt = (how: Halt): void => {
-      run.halt(how);
-      this.#pool.withdraw([job]);
-    };
-    this.#runs.set(run.id, { networkId: summary.networkId, ended, halt });
+    this.#runs.set(run.id, { networkId: summary.networkId, ended, halt: batch.halt });
     this.#context.emit({ type: 'run', run: summary });
     return summary;
   }
 
   /** `record` writes or finds the comparison, in the transaction that marks it as running. */
   startComparison(record: () => number): number {
-    const comparison = new LiveComparison(this.#context, this.#pool, record);
+    const comparison = new LiveComparison(this.#context, this.#queue, record);
     this.#comparisons.set(comparison.id, comparison);
     void comparison.ended.then(() => this.#comparisons.delete(comparison.id));
     return comparison.id;
   }
 
-  /** A quick run that History never hears of. */
-  solveUnrecorded(networkId: number, network: Network, request: RunRequest): Promise<RunResult> {
-    const { result, kill } = startRun(this.#context.host.spawn, network, request);
-    this.watchOver({ networkId, halt: kill, ended: Promise.allSettled([result]).then(() => {}) });
-    return result;
+  /** Sweeps are not stored, so one that is halted has nothing to wait for. */
+  startSweep(networkId: number, plan: SweepPlan, onChange: () => void): SweepRun {
+    const sweep = new SweepRun(this.#queue, plan, onChange);
+    this.#watchOver({ networkId, ended: sweep.ended, halt: () => sweep.halt('kill') });
+    return sweep;
   }
 
-  /** Has work that is not stored halted with its network, and with the app. */
-  watchOver(activity: Activity): void {
-    this.#unrecorded.add(activity);
-    void activity.ended.then(() => this.#unrecorded.delete(activity));
+  /** A quick run that History never hears of. */
+  async solveUnrecorded(networkId: number, network: Network, request: RunRequest): Promise<RunResult> {
+    let outcome: Outcome | undefined;
+    const batch = this.#queueSingle(async (turn) => void (outcome = await turn.solve(network, request)));
+    this.#watchOver({ networkId, ended: batch.ended.then(() => {}), halt: () => batch.halt('kill') });
+    await batch.ended;
+    if (outcome?.status === 'done') return outcome.result;
+    throw new InputError(outcome?.status === 'failed' ? outcome.error : 'The run was stopped before it had a design.');
   }
 
   run(runId: number): Activity | undefined {
@@ -106,6 +105,16 @@ export class Scheduler {
   async close(): Promise<void> {
     await haltAll(this.#activities(), 'interrupt');
     this.retrySaving();
+  }
+
+  #queueSingle(job: Job): Batch {
+    return this.#queue.add([job], { priority: 'single', atOnce: availableParallelism() });
+  }
+
+  /** Has work that is not stored halted with its network, and with the app. */
+  #watchOver(activity: Activity): void {
+    this.#unrecorded.add(activity);
+    void activity.ended.then(() => this.#unrecorded.delete(activity));
   }
 
   #activities(): Activity[] {

@@ -5,13 +5,13 @@ import { InputError } from '../../core/input-error';
 import { problemFingerprint } from '../../core/network/fingerprint';
 import { createRequest } from '../../core/runs/request';
 import { checkSweepValues, networkAt } from '../../core/study/sweep';
+import type { SweepRun } from '../runs/sweep-run';
 import { encodeSolution } from '../store/run-data';
 import type { Context } from './context';
 import { keepScenario } from './designs';
 import { newRun } from './live-run';
 import type { Scheduler } from './scheduler';
 import { checkSolvable } from './solvable';
-import { SweepRun } from './sweep-run';
 
 /** Each holds a design for every value. */
 const MOST_REMEMBERED = 12;
@@ -51,13 +51,12 @@ export function sweepHandlers(context: Context, scheduler: Scheduler): Handlers<
 
       for (const other of sweeps) if (other.networkId === networkId) other.run.halt('kill');
       const announce = (): void => context.emit({ type: 'sweep', networkId });
-      const run = new SweepRun(context.host.spawn, { network, key, values, request }, announce);
+      const run = scheduler.startSweep(networkId, { network, key, values, request }, announce);
       const sweep: Remembered = { id: ++lastId, networkId, revisionId, key, run, isRunning: true };
-      const ended = run.ended.then(() => {
+      void run.ended.then(() => {
         sweep.isRunning = false;
         announce();
       });
-      scheduler.watchOver({ networkId, ended, halt: () => run.halt('kill') });
       sweeps = [...sweeps.filter((other) => other.networkId !== networkId || other.key !== key), sweep].filter(
         ({ isRunning }, place, all) => isRunning || place >= all.length - MOST_REMEMBERED,
       );
@@ -81,7 +80,7 @@ export function sweepHandlers(context: Context, scheduler: Scheduler): Handlers<
       const runId = runs.add(newRun({ revisionId, request, start: isCarried ? design : undefined }), {
         status: ending === 'stopped' ? 'stopped' : 'done',
         ending,
-        concurrency: Math.min(availableParallelism(), find(point.sweepId).run.points.length),
+        concurrency: find(point.sweepId).run.concurrency(point.place),
         solution: encodeSolution(solution, []),
       });
       const run = history.summary(runId);

@@ -2,14 +2,13 @@ import { entryLabel, unique } from '../../../core/study/labels';
 import { plannedRuns, type ComparisonPlan, type PlannedRun } from '../../../core/study/plan';
 import { Tally, type SizedChapter } from '../../../core/report/tally';
 import { describeTimeLeft, Forecast, type Begun } from '../../../core/study/time-remaining';
-import { messageOf } from '../../../core/input-error';
 import type { Network } from '../../../core/network/network';
 import { SOLVER_VERSION, type Machine } from '../../../core/runs/run';
 import { counted, formatNumber } from '../../../core/wording';
-import { JobPool, type Load } from '../../../main/runs/job-pool';
+import { queueComparison } from '../../../main/runs/comparison-batch';
 import { describeMachine } from '../../../main/runs/machine';
 import { nodeSpawn } from '../../../main/runs/node-spawn';
-import { startRun, type RunHandle } from '../../../main/runs/start-run';
+import { RunQueue, type Batch } from '../../../main/runs/run-queue';
 import { onInterrupt } from '../../terminal/interrupt';
 import { inform } from '../../terminal/output';
 import { clearProgress, showProgress } from '../../terminal/progress-bar';
@@ -33,8 +32,8 @@ export async function runComparison(subjects: readonly Subject[], plan: Comparis
   const machine = describeMachine();
   const planned = plannedRuns(plan);
   const names = unique(subjects.map(({ name }) => name));
-  const pool = new JobPool();
-  const handles = new Set<RunHandle>();
+  const queue = new RunQueue(nodeSpawn());
+  let batch: Batch | undefined;
   const failures: string[] = [];
   const chapters: SizedChapter[] = [];
   let [finished, interrupted] = [0, false];
@@ -43,8 +42,7 @@ export async function runComparison(subjects: readonly Subject[], plan: Comparis
     interrupted = true;
     clearProgress();
     inform('Stopping with the runs that have finished. Press Ctrl-C again to quit without them.');
-    pool.withdraw();
-    for (const handle of handles) handle.kill();
+    batch?.halt('kill');
   });
 
   for (const [index, { network }] of subjects.entries()) {
@@ -52,23 +50,19 @@ export async function runComparison(subjects: readonly Subject[], plan: Comparis
     const tally = new Tally(name, network, plan);
     const note = progressOf(plan, subjects.length > 1 ? `${name} (${index + 1} of ${subjects.length})` : name);
 
-    const carryOut = async (run: PlannedRun, load: Load): Promise<void> => {
-      if (interrupted) return;
-      const handle = startRun(nodeSpawn(), network, run.request, { onProgress: (progress) => note(run, progress) });
-      handles.add(handle);
-      try {
-        const result = await handle.result;
-        if (result.ending === 'stopped') return;
-        tally.add(run, result, { machine, concurrency: load.concurrency, solverVersion: SOLVER_VERSION });
-        note(run, { seconds: result.seconds, fraction: 1 });
+    batch = queueComparison(queue, plan, {
+      async make(run, turn) {
+        const outcome = await turn.solve(network, run.request, { onProgress: (progress) => note(run, progress) });
+        if (outcome.status === 'failed' && !interrupted)
+          failures.push(`${entryLabel(run.request)} failed on ${name}: ${outcome.error}`);
+        if (outcome.status !== 'done') return;
+        tally.add(run, outcome.result, { machine, concurrency: turn.concurrency, solverVersion: SOLVER_VERSION });
+        note(run, { seconds: outcome.result.seconds, fraction: 1 });
         finished++;
-      } catch (error) {
-        if (!interrupted) failures.push(`${entryLabel(run.request)} failed on ${name}: ${messageOf(error)}`);
-      } finally {
-        handles.delete(handle);
-      }
-    };
-    await Promise.all(planned.map((run) => pool.add({ atOnce: plan.jobs, run: (load) => carryOut(run, load) })));
+      },
+    });
+    if (interrupted) batch.halt('kill');
+    await batch.ended;
     chapters.push(tally.chapter());
   }
   clearProgress();

@@ -1,14 +1,12 @@
 import { hubsOf, type Design } from '../../core/design/design';
-import { messageOf } from '../../core/input-error';
 import type { RequirementKey } from '../../core/network/attributes';
 import type { Network } from '../../core/network/network';
 import type { RunRequest, RunResult, Solution } from '../../core/runs/run';
 import { bestDesigns, networkAt, tightestFirst, type SweepPoint, type SweepValue } from '../../core/study/sweep';
-import type { Spawn } from '../runs/child';
-import { JobPool } from '../runs/job-pool';
-import { EMPTY_TRACE } from '../runs/merge-lanes';
-import { RunFailure } from '../runs/run-failure';
-import { affordableProcesses, startRun, type RunHandle } from '../runs/start-run';
+import { EMPTY_TRACE } from './merge-lanes';
+import type { Batch, RunQueue } from './run-queue';
+import { affordableProcesses } from './start-run';
+import type { Turn } from './turn';
 
 export interface SweepPlan {
   readonly network: Network;
@@ -22,7 +20,7 @@ interface Slot {
   readonly value: SweepValue;
   readonly network: Network;
   status: SweepPoint['status'];
-  handle?: RunHandle;
+  concurrency: number;
   result?: RunResult;
   error?: string;
   /** Its own design, or a better one that was found for another value. */
@@ -35,21 +33,24 @@ export class SweepRun {
   readonly request: RunRequest;
   /** Never rejects. */
   readonly ended: Promise<void>;
-  readonly #pool = new JobPool();
+  readonly #batch: Batch;
   readonly #slots: Slot[];
   readonly #tightestFirst: Slot[];
-  #isHalted = false;
 
-  constructor(spawn: Spawn, { network, key, values, request }: SweepPlan, onChange: () => void) {
-    this.#slots = values.map((value) => ({ value, network: networkAt(network, key, value), status: 'waiting' }));
+  constructor(queue: RunQueue, { network, key, values, request }: SweepPlan, onChange: () => void) {
+    this.#slots = values.map((value) => ({
+      value,
+      network: networkAt(network, key, value),
+      status: 'waiting',
+      concurrency: 1,
+    }));
     this.#tightestFirst = tightestFirst(key, values).map((place) => this.#slots[place]);
     const atOnce = Math.min(request.jobs, ...this.#slots.map((slot) => affordableProcesses(slot.network)));
     this.request = { ...request, jobs: Math.max(1, Math.floor(atOnce / values.length)) };
     // Loose values are the quick ones, and the yardstick for the rest.
-    const jobs = this.#tightestFirst
-      .toReversed()
-      .map((slot) => this.#pool.add({ atOnce, run: () => this.#solve(spawn, slot, onChange) }));
-    this.ended = Promise.allSettled(jobs).then(() => {});
+    const jobs = this.#tightestFirst.toReversed().map((slot) => (turn: Turn) => this.#solve(slot, turn, onChange));
+    this.#batch = queue.add(jobs, { priority: 'sweep', atOnce });
+    this.ended = Promise.allSettled([this.#batch.ended]).then(() => {});
   }
 
   /** In the order of the plan's values. */
@@ -73,6 +74,11 @@ export class SweepRun {
     return this.#slots[place].network;
   }
 
+  /** How many runs shared the machine with this value's, itself included. */
+  concurrency(place: number): number {
+    return this.#slots[place].concurrency;
+  }
+
   /** The best design for a value whose run has ended, with the figures of that run. */
   solution(place: number): (Solution & { readonly isCarried: boolean }) | undefined {
     const { result, best: design } = this.#slots[place];
@@ -86,28 +92,18 @@ export class SweepRun {
 
   /** `stop` lets the solvers hand in what they have found; `kill` does not wait for them. */
   halt(how: 'stop' | 'kill'): void {
-    this.#isHalted = true;
-    this.#pool.withdraw();
-    for (const slot of this.#slots) {
-      if (slot.status === 'waiting') slot.status = 'skipped';
-      slot.handle?.[how]();
-    }
+    for (const slot of this.#slots) if (slot.status === 'waiting') slot.status = 'skipped';
+    this.#batch.halt(how);
   }
 
-  async #solve(spawn: Spawn, slot: Slot, onChange: () => void): Promise<void> {
-    if (this.#isHalted) return;
-    try {
-      slot.handle = startRun(spawn, slot.network, this.request);
-      slot.status = 'running';
-      onChange();
-      slot.result = await slot.handle.result;
-      slot.status = slot.result.ending === 'stopped' ? 'stopped' : 'done';
-    } catch (error) {
-      slot.result = error instanceof RunFailure ? error.best : undefined;
-      if (this.#isHalted && !slot.result) slot.status = 'skipped';
-      else [slot.status, slot.error] = ['failed', messageOf(error)];
-    }
-    slot.handle = undefined;
+  async #solve(slot: Slot, turn: Turn, onChange: () => void): Promise<void> {
+    if (turn.isHalted) return;
+    slot.status = 'running';
+    onChange();
+    const outcome = await turn.solve(slot.network, this.request);
+    [slot.result, slot.concurrency] = [outcome.result, turn.concurrency];
+    if (outcome.status === 'failed') [slot.status, slot.error] = ['failed', outcome.error];
+    else slot.status = outcome.status === 'done' ? 'done' : outcome.result ? 'stopped' : 'skipped';
     const slots = this.#tightestFirst;
     const best = bestDesigns(
       slots.map(({ network }) => network),
