@@ -19,7 +19,7 @@ const figuresOf = (page: Page, table: string, label: string) =>
 
 async function setUp(app: App, seeds: string, name = 'Forty sites'): Promise<void> {
   await openNetwork(app, name, thesisInstance(40, 1));
-  await showTab(app.page, 'Compare');
+  await showTab(app.page, 'Compare algorithms');
   await app.page.getByLabel('Seeds').fill(seeds);
 }
 
@@ -38,8 +38,8 @@ async function exportFrom(app: App, menu: string, item: string): Promise<string>
 
 test('compares the three algorithms, and shows and exports every result', async ({ app, page }) => {
   test.slow();
-  await setUp(app, '1-3', '<b>Forty</b> sites');
-  await expect(page.getByText('10 runs, taken seed by seed')).toBeVisible();
+  await setUp(app, '3', '<b>Forty</b> sites');
+  await expect(page.getByText('10 runs, with seeds 1–3.')).toBeVisible();
   await app.expectAccessible();
   await button(page, 'Start comparison').click();
   await expect(status(page, 'Done')).toBeVisible(LONG);
@@ -71,6 +71,7 @@ test('compares the three algorithms, and shows and exports every result', async 
     const figures = page.getByRole('figure');
     await expect(figures).toContainText([0, 1, 2, 3].map((entry) => `${Math.min(...costsOf(entry))} · `));
     await expect(figures.first()).toContainText('In all');
+    for (const place of [0, 1, 2]) await expect(figures.nth(place)).toBeInViewport({ ratio: 1 });
     await page.getByLabel('Mined pattern').selectOption({ index: 1 });
     await expect(figures.first()).toContainText(/pattern/i);
 
@@ -89,7 +90,7 @@ test('compares the three algorithms, and shows and exports every result', async 
     );
     for (const word of ['Time (s)', 'Best cost so far', ...THESIS]) expect(words).toContain(word);
     expect(await exportFrom(app, 'Export “Best cost against iterations”', 'CSV')).toMatch(
-      new RegExp(`^GRASP-PR,1000,[\\d.]+,${Math.min(...costsOf(0))},${Math.max(...costsOf(0))}\r$`, 'm'),
+      new RegExp(`^GRASP-PR,1000,[\\d.]+,${Math.min(...costsOf(0))},${Math.max(...costsOf(0))},true\r$`, 'mi'),
     );
 
     await showTab(page, 'Time to target');
@@ -123,13 +124,16 @@ test('compares the three algorithms, and shows and exports every result', async 
     }, report);
     expect(read).toEqual(['Algorithms compared on <b>Forty</b> sites', 14, 0]);
   });
+
+  await page.reload();
+  await expect(page.getByRole('tabpanel', { name: 'Iterations' }).getByRole('figure')).toHaveCount(6);
 });
 
 test('with requirements, says which algorithms ignore them and what their designs break', async ({ app, page }) => {
   await openNetwork(app, 'Protected', changeSettings(thesisInstance(21, 1), { minRoutes: 2 }));
-  await showTab(page, 'Compare');
-  await expect(page.getByText('Only Auto and Exact meet them')).toBeVisible();
-  await page.getByRole('checkbox', { name: 'Auto' }).check();
+  await showTab(page, 'Compare algorithms');
+  await expect(page.getByText('Only Auto and Exact follow')).toBeVisible();
+  await expect(page.getByRole('checkbox', { name: 'Auto' })).toBeChecked();
   await page.getByLabel('Seeds').fill('1');
   await page.getByLabel('Iterations', { exact: true }).fill('20');
   await button(page, 'Start comparison').click();
@@ -141,6 +145,16 @@ test('with requirements, says which algorithms ignore them and what their design
   await button(page, 'Enlarge Auto').click();
   await expect(page.getByRole('figure')).toHaveCount(1);
   expect((await exportFrom(app, 'Export', 'Report')).match(/Has too few routes/g)).toHaveLength(4);
+
+  await button(page, 'New comparison').click();
+  await page.getByLabel('Compare without the requirements').check();
+  await expect(page.getByRole('checkbox', { name: 'Auto' })).not.toBeChecked();
+  await button(page, 'Start comparison').click();
+  await expect(status(page, 'Done')).toBeVisible(LONG);
+  await expect(
+    page.getByText(/^4 runs · without the requirements · seed 1 · a run stops after 20 iterations$/),
+  ).toBeVisible();
+  await expect(figuresOf(page, 'Cost and time', 'Star').nth(1)).toHaveText(/^\d+$/);
 });
 
 test('a comparison that is stopped midway is there after a restart, and can be resumed', async ({ app, page }) => {
@@ -150,6 +164,7 @@ test('a comparison that is stopped midway is there after a restart, and can be r
   await button(page, 'Start comparison').click();
   await expect(figuresOf(page, 'Cost and time', 'MDM-GRASP-PR').first()).not.toHaveText('0', LONG);
   await expect(page.getByRole('contentinfo')).toContainText(/\d+ of 3,001 runs · about .* left/, LONG);
+  expect(await exportFrom(app, 'Export', 'Report')).toMatch(/\(partial\)<\/h1>[^]*not complete: \d+ of 3,001 runs/);
   await page.getByRole('button', { name: 'Stop comparing' }).click();
   await expect(status(page, 'Stopped')).toBeVisible();
   await expect(page.getByRole('progressbar')).toBeHidden();
@@ -160,8 +175,18 @@ test('a comparison that is stopped midway is there after a restart, and can be r
   await expect(figuresOf(page, 'Cost and time', 'GRASP-PR').first()).toHaveText(plainRuns);
   const figures = await figuresOf(page, 'Cost and time', 'GRASP-PR').allTextContents();
 
+  expect(JSON.parse(await exportFrom(app, 'Export', 'Statistics')).complete).toBe(false);
+
+  await showTab(page, 'History');
+  await expect(page.getByRole('row', { name: `Comparison, ${before.length} of 3,001 runs` })).toContainText('Stopped');
+  await page.getByLabel('Tick the runs of comparison 1').check();
+  await expect(page.getByText(`${(await storedRuns(app)).length} ticked`)).toBeVisible();
+  await button(page, 'Compare runs').click();
+  await expect(figuresOf(page, 'Cost and time', 'GRASP-PR')).toHaveText(figures);
+  await expect(page.getByText(`not complete: ${before.length} of its 3,001 runs finished`)).toBeVisible();
+
   page = await app.restart();
-  await showTab(page, 'Compare');
+  await showTab(page, 'Compare algorithms');
   await page.getByRole('region', { name: 'Earlier comparisons' }).getByRole('button', { name: 'Stopped' }).click();
   await expect(page.getByText(`${before.length} of 3,001 runs finished`)).toBeVisible();
   await expect(figuresOf(page, 'Cost and time', 'GRASP-PR')).toHaveText(figures);
@@ -183,7 +208,7 @@ test('an algorithm enters twice with other parameters, and a target that stopped
   page,
 }) => {
   await setUp(app, '0');
-  await expect(page.getByText('“0” is not a seed')).toBeVisible();
+  await expect(page.getByText('The number of seeds must be from 1 to 1000.')).toBeVisible();
   await page.getByLabel('Seeds').fill('4, 7');
   for (const name of THESIS.slice(1)) await page.getByRole('checkbox', { name, exact: true }).uncheck();
   await button(page, 'Add GRASP-PR again, with other parameters').click();

@@ -95,7 +95,8 @@ test('runs are sorted, filtered, annotated and deleted', async ({ app, page }) =
   page = await app.restart();
   await page.getByRole('tab', { name: 'History' }).click();
   await page.getByRole('searchbox').fill('100%');
-  await expect(algorithms(page)).toHaveText(['Star']);
+  await expect(algorithms(page)).toHaveText(['Star', '<b>100%</b> hub']);
+  await expect(page.locator('mark')).toHaveText('100%');
   await page.getByLabel('Tick the runs on this page').check();
   const [list] = await app.catchExport(() => button(page, 'Export list').click());
   expect(list.text).toMatch(/,Triangle,1,Star,7,done,5,2,.*,<b>100%<\/b> hub,\r\n$/);
@@ -113,6 +114,7 @@ test('a run is reopened, repeated and exported as it was, and compared across re
   await expect(about).toContainText('2 links for 1 demand');
   await app.expectAccessible();
 
+  await page.reload();
   await button(page, 'Repeat').click();
   await expect(page.getByRole('heading', { name: 'Run 4: GRASP-PR' })).toBeVisible();
   const [edges] = await app.catchExport(async () => {
@@ -124,7 +126,7 @@ test('a run is reopened, repeated and exported as it was, and compared across re
 
   await button(page, 'All runs').click();
   for (const id of [1, 3]) await page.getByLabel(`Tick run ${id}`).check();
-  await button(page, 'Compare').click();
+  await button(page, 'Compare runs').click();
   await expect(page.getByRole('heading', { name: '1 cheaper (−20.0%)' })).toBeVisible();
   await expect(page.getByRole('table', { name: 'Links that came' }).getByRole('cell')).toHaveText(['A – C', '+4']);
   await expect(page.getByRole('table', { name: 'Links that went' }).getByRole('cell')).toHaveText([
@@ -172,7 +174,7 @@ test('run files from the command line merge into one network, once, and compare 
   expect(await app.call('networks.list', {})).toHaveLength(1);
 
   await button(page, 'Tick all 6').click();
-  await button(page, 'Compare').click();
+  await button(page, 'Compare runs').click();
   const rows = page.getByRole('table', { name: 'Cost and time' }).locator('tbody tr');
   for (const [index, { best, mean }] of expected.algorithms.entries()) {
     await expect(rows.nth(index).getByRole('cell')).toContainText(['3', `${best}`, mean.toFixed(1)]);

@@ -28,7 +28,7 @@ export const COMMANDS = {
   'tool-demand': { menu: 'Edit', label: 'Demand tool', keys: 'D' },
   'show-network': { menu: 'View', label: 'Network', keys: 'CmdOrCtrl+1' },
   'show-what-if': { menu: 'View', label: 'What if', keys: 'CmdOrCtrl+4' },
-  'show-compare': { menu: 'View', label: 'Compare', keys: 'CmdOrCtrl+2' },
+  'show-compare': { menu: 'View', label: 'Compare algorithms', keys: 'CmdOrCtrl+2' },
   'show-history': { menu: 'View', label: 'History', keys: 'CmdOrCtrl+3' },
   fit: { menu: 'View', label: 'Fit to window', keys: 'F', startsGroup: true },
   'zoom-in': { menu: 'View', label: 'Zoom in', keys: '=' },

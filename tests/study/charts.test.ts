@@ -1,6 +1,12 @@
 import { parseHTML } from 'linkedom';
 import { describe, expect, test } from 'vitest';
-import type { Chart } from '../../src/core/report/charts/chart';
+import { runTable } from '../../src/core/report/run-table';
+import { inBlocks } from '../../src/core/report/study-parts';
+import { studyDocument } from '../../src/core/study/study-document';
+import { raceTable } from '../../src/core/study/tables';
+import { thesisTables } from '../../src/core/study/thesis-tables';
+import { textWidth } from '../../src/core/report/charts/key';
+import { dashOf, type Chart } from '../../src/core/report/charts/chart';
 import { convergenceChart } from '../../src/core/report/charts/convergence';
 import { drawChart } from '../../src/core/report/charts/draw';
 import { phaseCharts } from '../../src/core/report/charts/phases';
@@ -60,16 +66,15 @@ test('the time-to-target plot says how many runs got there, and exports the miss
     expect.arrayContaining(['GRASP-PR: 1 of 10 reached it', 'DM-GRASP-PR: 2 of 10 reached it']),
   );
   expect(chart.table.rows.slice(0, 2)).toEqual([
-    ['GRASP-PR', 679, 1, true, 0.5, 0.05],
-    ['GRASP-PR', 679, 2, false, null, null],
+    ['GRASP-PR', 679, 1, true, 0.5, 0.05, ''],
+    ['GRASP-PR', 679, 2, false, null, null, ''],
   ]);
 });
 
 test('the means per iteration keep the step that a mining makes', () => {
-  const [{ cost, seconds }] = phaseCharts(
-    [{ series: thesisLike(1).series[1], seed: 1, trace: traceOf(1000, 503) }],
-    '',
-  );
+  const [{ cost, seconds }] = phaseCharts([
+    { series: thesisLike(1).series[1], seed: 1, trace: traceOf(1000, 503), unit: '' },
+  ]);
   expect(new Set(cost.readings.map(({ y }) => y))).toEqual(new Set([900, 800, 700, 600]));
   expect(cost.caption).toContain('Mined after iteration 503.');
   expect(cost.table.rows.filter((row) => row[4])).toEqual([[503, 900, 800, 700, true]]);
@@ -82,11 +87,42 @@ test.each([
   ['free designs', studyOf(group('auto', [0, 0]), group('star', [0]))],
   ['tiny costs', studyOf(group('auto', [1e-7, 3e-7]))],
 ])('every chart can be drawn for %s', (_, study) => {
-  const [phases] = phaseCharts([{ series: study.series[0], seed: 1, trace: traceOf(1, 1) }], '');
+  const [phases] = phaseCharts([{ series: study.series[0], seed: 1, trace: traceOf(1, 1), unit: '' }]);
   const curves = [false, true].map((logarithmic) => convergenceChart(study, 'seconds', logarithmic));
   for (const chart of [spreadChart(study), targetChart(study, 0), ...curves, phases.cost, phases.seconds]) {
     expect(drawn(chart).outerHTML).not.toMatch(/NaN|Infinity|undefined/);
   }
+});
+
+test('with twelve long names, the key stays inside the chart and leaves the marks their room', () => {
+  const parameters = { poolSize: 20, eliteSize: 12, minSupport: 3, patterns: 20, stablePercent: 5 };
+  const study = studyOf(...Array.from({ length: 12 }, () => group('mdm-grasp-pr', [5, 6], { parameters })));
+  const svg = drawChart(targetChart(study, 5), { page, width: 544, height: 340, medium: 'report' });
+  const lines = [...svg.lastElementChild.querySelectorAll('text')];
+  const ends = lines.map((line) => Number(line.getAttribute('x')) + textWidth(line.textContent));
+  expect([lines.length, Math.max(...ends) <= 544]).toEqual([24, true]);
+  expect(Number(svg.getAttribute('height')) - Number(lines[23].getAttribute('y'))).toBeGreaterThan(270);
+  expect(new Set(study.series.map(dashOf)).size).toBe(12);
+
+  const { columns, rows } = raceTable(study, 5);
+  expect([columns.at(-1), rows[11].label.slice(0, 7)]).toEqual(['12', '12. MDM']);
+  const [cost] = thesisTables([{ ...study, sites: 5 }]);
+  const blocks = inBlocks(cost);
+  expect(blocks.map(({ groups, columns }) => [groups?.length, columns.length])).toEqual(Array(3).fill([4, 9]));
+  expect(blocks.flatMap(({ rows }) => rows[0].cells)).toEqual(cost.rows[0].cells);
+});
+
+test('whatever is exported from a partial study says so', async () => {
+  const study = { ...thesisLike(680), shortfalls: ['Not complete.'] };
+  for (const { title } of [spreadChart(study), targetChart(study, 680), convergenceChart(study, 'seconds')])
+    expect(title).toMatch(/ \(partial\)$/);
+  expect([studyDocument(study), studyDocument(thesisLike(680))]).toMatchObject([
+    { complete: false },
+    { complete: true },
+  ]);
+  expect([...runTable([study]).rows][0].at(-1)).toBe(false);
+  const chapters = [{ study, exhibits: [], profiles: [] }];
+  expect(await reportHtml({ chapters, warnings: [], date: new Date(0) }, page)).toContain('on Test (partial)</h1>');
 });
 
 describe('the report', () => {
@@ -99,7 +135,7 @@ describe('the report', () => {
     const groups = [group('grasp-pr', PLAIN_COSTS, { qualifiers: [hostile] }), group('dm-grasp-pr', MINED_COSTS)];
     const study = { ...studyOf(...groups), name: hostile, unit: '<b>' };
     const exhibits = study.series.map((series) => ({ series, seed: 1, network, design }));
-    const profiles = [{ series: study.series[1], seed: 1, trace: traceOf(20, 10) }];
+    const profiles = [{ series: study.series[1], seed: 1, trace: traceOf(20, 10), unit: '<b>' }];
     const source = await reportHtml(
       { chapters: [{ study, exhibits, profiles }], warnings: [hostile], date: new Date(0) },
       page,
@@ -111,6 +147,7 @@ describe('the report', () => {
     const { document } = await report();
     expect(document.querySelectorAll('table')).toHaveLength(2);
     expect(document.querySelector('li')?.textContent).toContain('DM-GRASP-PR finds cheaper designs');
+    expect(document.body.textContent).toMatch(/Student’s two-sided t-test .* p < 0\.01\./);
     expect(document.querySelectorAll('figure > svg')).toHaveLength(8);
     expect([...document.querySelectorAll('circle title')].map((title) => title.textContent)).toContain(
       'DM-GRASP-PR\nMean 682.0',

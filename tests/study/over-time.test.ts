@@ -39,6 +39,35 @@ describe('time to target', () => {
     expect([51, 50, 49.9].map((target) => arrivals(ours, target)[0].seconds)).toEqual([0.1, 2, 2.5]);
   });
 
+  test('counts only a cost that the run kept to its end', () => {
+    const [series] = studyOf(
+      group('grasp-pr', [
+        stepping([
+          [1, 48],
+          [2, 55],
+          [3, 50],
+        ]),
+      ]),
+    ).series;
+    expect([55, 50, 49].map((target) => arrivals(series, target)[0]?.seconds)).toEqual([1, 3, undefined]);
+  });
+
+  test('takes no cost from a trace that left the hubs out', () => {
+    const [series] = studyOf(
+      group('grasp-pr', [
+        {
+          ...stepping([
+            [1, 60],
+            [2, 40],
+          ]),
+          cost: 70,
+        },
+      ]),
+    ).series;
+    expect([69, 70].map((target) => arrivals(series, target)[0]?.seconds)).toEqual([undefined, 2]);
+    expect(convergence(series, 'seconds').map(({ mean }) => mean)).toEqual([70, 70]);
+  });
+
   test('counts ties and double misses as half', () => {
     // SciPy's Mann–Whitney U for these times, with infinity for a miss, is 13 of the 20 pairs.
     expect([chanceOfFirst(theirs, ours, 50), chanceOfFirst(ours, theirs, 50)]).toEqual([13 / 20, 7 / 20]);

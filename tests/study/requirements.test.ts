@@ -4,7 +4,9 @@ import { caveatsOf } from '../../src/core/study/conditions';
 import { bestTrial } from '../../src/core/study/study';
 import { raceTable, summaryTable, type ShownTable } from '../../src/core/study/tables';
 import { countWins, thesisTables } from '../../src/core/study/thesis-tables';
-import { conclusionOf, verdictsOf } from '../../src/core/study/verdicts';
+import { arrivals, targetRange } from '../../src/core/study/over-time';
+import { spreadChart } from '../../src/core/report/charts/spread';
+import { conclusionOf, findingsOf, verdictsOf } from '../../src/core/study/verdicts';
 import { group, MINED_COSTS, PLAIN_COSTS, studyOf } from './studies';
 
 const asked = { requirements: ['Routes: 2'] };
@@ -20,32 +22,47 @@ const lines = ({ rows }: ShownTable) =>
 test('cheap designs that break a requirement are marked, and never ranked above one that meets them', () => {
   const table = summaryTable(study);
   expect(lines(table)).toEqual([
-    '10 0 679 687.5 4.0 – 1.00 s',
-    '10 0 676 682.0 3.1 – 1.00 s',
+    '10 0 679* 687.5* 4.0 – 1.00 s',
+    '10 0 676* 682.0* 3.1 – 1.00 s',
     '2 2 [900] [905.0] 7.1 0.56% 1.00 s',
   ]);
   expect(table.note).toContain('GRASP-PR’s best has too few routes for 12 demands.');
-  expect(caveatsOf(study)).toEqual(['GRASP-PR and DM-GRASP-PR ignore the requirements (Routes: 2).']);
+  expect(caveatsOf(study)).toEqual([
+    'GRASP-PR and DM-GRASP-PR ignore the requirements (Routes: 2). To rank them against each other, compare them without the requirements.',
+  ]);
   expect(conclusionOf(study)).toBe('Only Auto meets the requirements with every design.');
   expect([countWins([study], 2, 0).wins, countWins([study], 0, 2).wins]).toEqual([1, 0]);
   expect(lines(thesisTables([{ ...study, sites: 9 }])[0])).toEqual(['679* 687.5* 676* 682.0* [900] [905.0]']);
   expect(lines(raceTable(study, 700))[2]).toBe('0 of 2 – – –');
 });
 
-test('the algorithms that ignore requirements are still tested against each other', () => {
-  expect(verdictsOf(study).map(({ headline, detail }) => `${headline} ${detail}`)).toEqual([
-    'DM-GRASP-PR finds cheaper designs than GRASP-PR. Its mean is 0.80% lower (p = 0.002). Neither meets the requirements.',
-    'Auto meets the requirements, and GRASP-PR does not. Their costs are not compared.',
-    'Auto meets the requirements, and DM-GRASP-PR does not. Their costs are not compared.',
+test('where every design breaks a requirement, none is the best, has a gap, wins or reaches a target', () => {
+  const broken = studyOf(plain, mined, group('star', [breaking(471)], asked));
+  expect(lines(summaryTable(broken))).toEqual([
+    '10 0 679* 687.5* 4.0 – 1.00 s',
+    '10 0 676* 682.0* 3.1 – 1.00 s',
+    '1 0 471* 471.0* – – 1.00 s',
   ]);
-  expect(lines(summaryTable(studyOf(plain, mined)))[1]).toBe('10 0 [676] [682.0] 3.1 0.89% 1.00 s');
+  const [cost, time, wins] = thesisTables([{ ...broken, sites: 9 }]);
+  expect([lines(cost), lines(wins)]).toEqual([['679* 687.5* 676* 682.0* 471*'], Array(3).fill('0 (0) : 0 (0)')]);
+  expect(lines(time)[0]).toBe('1.000* 1.000* 0.0% 1.000*');
+  expect(conclusionOf(broken)).toBe('None of these designs meets the requirements, so no algorithm wins.');
+  expect(findingsOf(broken)).toEqual([]);
+  expect(verdictsOf(broken)).toMatchObject(Array(3).fill({ better: null, test: null, significant: false }));
+  expect(arrivals(broken.series[0], 9999)).toEqual([]);
+  expect([...spreadChart(broken).table.rows][0].at(-1)).toBe('too few routes for 12 demands');
+});
+
+test('the suggested target comes from the valid designs', () => {
+  const dear = group('grasp-pr', [breaking(600), breaking(2000)], asked);
+  expect(targetRange(studyOf(dear, auto))).toMatchObject({ hardest: 900, suggested: 905 });
 });
 
 test('where only some of an algorithm’s designs meet them, its best is one of those', () => {
   const lucky = group('grasp-pr', [breaking(600), 800], asked);
   expect(bestTrial(lucky)?.cost).toBe(800);
   expect(lines(summaryTable(studyOf(lucky, auto))).map((line) => line.split(' ').slice(2, 4))).toEqual([
-    ['[800]', '700.0'],
+    ['[800]', '700.0*'],
     ['900', '[905.0]'],
   ]);
   expect(verdictsOf(studyOf(lucky, auto))).toMatchObject([{ cheaper: null, better: { label: 'Auto' }, test: null }]);
@@ -61,7 +78,7 @@ test.each([
   const short = studyOf({ ...auto, emptyTrials: [empty] });
   expect(caveatsOf(short)).toEqual([caveat]);
   expect(lines(summaryTable(short))[0]).toMatch(/^3 2 \[900\] \[905.0\]/);
-  expect([...runTable([short]).rows].map((row) => [row[4], row.at(-1)])).toEqual([
+  expect([...runTable([short]).rows].map((row) => [row[4], row[10]])).toEqual([
     [900, ''],
     [910, ''],
     [null, 'no design'],

@@ -81,8 +81,34 @@ describe('a verdict', () => {
 
   test('names the cheaper algorithm where the difference is significant', () => {
     expect(said(group('grasp-pr', PLAIN_COSTS), group('dm-grasp-pr', MINED_COSTS))).toEqual([
-      'DM-GRASP-PR finds cheaper designs than GRASP-PR. Its mean is 0.80% lower (p = 0.002).',
+      'DM-GRASP-PR finds cheaper designs than GRASP-PR. Its mean is 0.80% lower (p = 0.003).',
     ]);
+  });
+
+  // Here t is the shift, and p is 0.01 at t = 3.355.
+  test.each([
+    [3.4, 'p = 0.009)'],
+    [3.3575, 'p = 0.00997)'],
+    [3.3, 'p = 0.011)'],
+  ])('rounds p, but never across the threshold (a shift of %d)', (shift, words) => {
+    const costs = [1, 2, 3, 4, 5];
+    expect(
+      said(
+        group('auto', costs),
+        group(
+          'grasp-pr',
+          costs.map((cost) => cost + shift),
+        ),
+      )[0],
+    ).toContain(words);
+  });
+
+  test('tests no run that was cut short', () => {
+    const cut = group(
+      'grasp-pr',
+      [90, 91].map((cost) => ({ cost, ending: 'stopped' as const })),
+    );
+    expect(verdictsOf(studyOf(group('auto', [1, 2]), cut))).toMatchObject([{ better: null, test: null }]);
   });
 
   test('finds no clear difference otherwise', () => {
@@ -128,7 +154,7 @@ describe('a verdict', () => {
 
 test.each([
   [[100, 101, 102], 'Auto finds the cheapest designs here.'],
-  [[679, 682, 685.5], 'DM-GRASP-PR leads here, but Auto is not clearly worse.'],
+  [[679, 682, 685.5], 'DM-GRASP-PR has the lowest mean, but Auto is not clearly worse.'],
   [[100], null],
 ])('beside the thesis’s algorithms, costs of %j lead to the conclusion: %s', (costs, conclusion) => {
   const study = studyOf(group('grasp-pr', PLAIN_COSTS), group('dm-grasp-pr', MINED_COSTS), group('auto', costs));
@@ -138,9 +164,19 @@ test.each([
 test('the conclusion leaves out whatever any other algorithm clearly beats', () => {
   const wide = group('mdm-grasp-pr', [3791, 3951, 4089]);
   expect(conclusionOf(studyOf(wide, group('star', [2525]), group('auto', [2525, 2525, 2525])))).toBe(
-    'Star leads here, but Auto is not clearly worse.',
+    'Star and Auto tie: each of their runs costs 2,525.',
   );
   expect(conclusionOf(studyOf(wide, group('star', [3900]), group('auto', [3800, 4000])))).toBe(
     'No algorithm is clearly the best here.',
+  );
+});
+
+test('where all the runs cost the same, no algorithm leads', () => {
+  const equals = (['grasp-pr', 'dm-grasp-pr', 'mdm-grasp-pr'] as const).map((id) => group(id, [7, 7, 7]));
+  expect(conclusionOf(studyOf(...equals, group('star', [9])))).toBe(
+    'GRASP-PR, DM-GRASP-PR and MDM-GRASP-PR tie: each of their runs costs 7.',
+  );
+  expect(conclusionOf(studyOf(equals[0], group('auto', [6, 7, 8]), group('star', [99])))).toBe(
+    'GRASP-PR and Auto share the lowest mean.',
   );
 });

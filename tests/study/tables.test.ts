@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { caveatsOf, describeConditions } from '../../src/core/study/conditions';
 import { describeSeeds } from '../../src/core/study/labels';
 import { checkEntries, plannedRuns, parseSeeds } from '../../src/core/study/plan';
-import { summaryTable, type ShownTable } from '../../src/core/study/tables';
+import { costShownAs, raceTable, summaryTable, type ShownTable } from '../../src/core/study/tables';
 import { thesisTables } from '../../src/core/study/thesis-tables';
 import { createRequest } from '../../src/core/runs/request';
 import { group, MACHINE, MINED_COSTS, PLAIN_COSTS, studyOf } from './studies';
@@ -27,6 +27,15 @@ test.each([
 ])('a cost in %s is summarised as %s', (unit, best) => {
   const study = { ...studyOf(group('grasp-pr', [200.125, 300.5])), unit };
   expect(text(summaryTable(study))[0].split(' | ')[2]).toBe(best);
+});
+
+test('a target that is typed as a cost is shown means that cost', () => {
+  const costs = [11634.412, 11634.7, 11700];
+  expect([11634, 11635, 11633, 11650].map((typed) => costShownAs(typed, costs))).toEqual([
+    11634.412, 11635, 11633, 11650,
+  ]);
+  expect(costShownAs(200.1, [200.125, 300.5])).toBe(200.125);
+  expect(raceTable(studyOf(group('auto', costs)), 11634).note).toContain('its cost before rounding is 11634.412.');
 });
 
 describe('the thesis’s tables', () => {
@@ -98,6 +107,7 @@ describe('a plan', () => {
   test('reads seeds as people write them', () => {
     expect(describeSeeds(parseSeeds('7, 1 – 3; 2 9..10'))).toBe('seeds 1–3, 7, 9–10');
     expect(parseSeeds('1-1000')).toHaveLength(1000);
+    expect([parseSeeds(' 3 '), parseSeeds('3-3')]).toEqual([[1, 2, 3], [3]]);
   });
 
   test.each(['', '0', '5-2', '1.5', 'x', '-3', '1-1001', '1-2000000000', '2147483647'])(
@@ -112,9 +122,16 @@ describe('the conditions', () => {
   test('name the seeds, the stop, the load and the machine', () => {
     const study = studyOf(group('grasp-pr', [1, { cost: 2, concurrency: 4 }]), group('star', [3]));
     expect(describeConditions(study)).toBe(
-      'Ran seeds 1–2, each until 1,000 iterations. Up to 4 runs at once on Test processor, 4 cores, linux x64, Node 24.',
+      'Each algorithm ran with seeds 1–2. Each run was set to stop after 1,000 iterations. Up to 4 runs went at once, on Test processor, 4 cores, linux x64, Node 24.',
     );
     expect(caveatsOf(study)).toEqual([]);
+  });
+
+  test('say which algorithm had which seeds and which stop, where they differ', () => {
+    expect(describeConditions(studyOf(group('grasp-pr', [1, 2, 3]), group('auto', [1, 2])))).toContain(
+      'GRASP-PR ran with seeds 1–3. Auto ran with seeds 1–2. ' +
+        'Each run of GRASP-PR was set to stop after 1,000 iterations. Each run of Auto was set to stop by itself.',
+    );
   });
 
   test.each([

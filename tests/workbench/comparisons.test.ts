@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import type { RunSummary } from '../../src/contract/runs';
+import { changeSettings } from '../../src/core/network/edits/settings';
 import { isAlive } from '../support/processes';
-import { ENDLESS, EVERY_RUN, PLAN, restart, startWorkbench, until } from './support';
+import { ENDLESS, EVERY_RUN, PLAN, restart, startWorkbench, TOY, until } from './support';
 
 const places = (runs: readonly RunSummary[]) => runs.map(({ request }) => `${request.algorithm} ${request.seed}`);
 const INTERLEAVED = ['grasp-pr 1', 'dm-grasp-pr 1', 'star 1', 'grasp-pr 2', 'dm-grasp-pr 2'];
@@ -74,6 +75,21 @@ test('a comparison is queued behind another, and a sweep is not', async () => {
   const stopped = await Promise.all(runs.map(({ id }) => app.call('runs.get', { runId: id })));
   expect(stopped.map(({ concurrency }) => concurrency)).toEqual([3, 3]);
   expect(await app.compared(second)).toMatchObject({ status: 'done', isQueued: false });
+});
+
+test('a comparison can leave out the requirements, and History finds the designs that break them', async () => {
+  const app = startWorkbench();
+  const network = changeSettings(TOY, { maxPorts: 1 });
+  const { networkId, revisionId } = await app.create(network);
+  const plan = { ...PLAN, entries: [{ algorithm: 'star' as const, parameters: {} }] };
+  for (const ignoresRequirements of [false, true])
+    await app.compared(
+      (await app.call('comparisons.start', { revisionId, plan: { ...plan, ignoresRequirements } })).id,
+    );
+  const found = async (validity: 'valid' | 'invalid') => (await app.call('runs.list', { ...EVERY_RUN, validity })).runs;
+  expect(await found('invalid')).toMatchObject([{ comparison: { id: 1 }, breaches: [{ rule: 'max-ports' }] }]);
+  expect(await found('valid')).toMatchObject([{ comparison: { id: 2 }, breaches: [] }]);
+  expect((await app.open(networkId)).network).toEqual(network);
 });
 
 test('a plan with a repeated seed, a repeated entry or a bad parameter is refused whole', async () => {

@@ -2,6 +2,7 @@ import type { Design } from '../design/design';
 import { sharedLayout, type Layout } from '../picture/layout/layout';
 import { counted, formatRoundedCost } from '../wording';
 import { alignSites, areRelated, type Placed } from '../design/align-sites';
+import { breachesOf } from '../study/breaches';
 import { isBaseline, type Series } from '../study/study';
 
 /** One of the designs that stand side by side. */
@@ -39,5 +40,6 @@ export function arrange<Item extends Placed & { readonly series?: Series }>(
 /** "2,803 · 2,061 links · seed 4". */
 export function describeExhibit({ network, design, series, seed }: Exhibit): string {
   const figures = `${formatRoundedCost(design.cost, network.settings.unit)} · ${counted(design.links.length, 'link')}`;
-  return isBaseline(series) ? figures : `${figures} · seed ${seed}`;
+  const validity = breachesOf(network, design).length > 0 ? ' · not valid' : '';
+  return (isBaseline(series) ? figures : `${figures} · seed ${seed}`) + validity;
 }

@@ -1,6 +1,6 @@
 import type { Table } from '../formats/write/tables';
 import { describeBreaches } from '../study/breaches';
-import type { Study } from '../study/study';
+import { isPartial, type Study } from '../study/study';
 
 /** One row per run, for a spreadsheet or R. */
 export function runTable(studies: readonly Study[]): Table {
@@ -17,14 +17,15 @@ export function runTable(studies: readonly Study[]): Table {
       'runs_at_once',
       'cpu',
       'breaks',
+      'comparison_complete',
     ],
-    rows: studies.flatMap(({ name, series }) =>
-      series.flatMap(({ label, algorithm, trials, emptyTrials = [] }) =>
+    rows: studies.flatMap((study) =>
+      study.series.flatMap(({ label, algorithm, trials, emptyTrials = [] }) =>
         [...trials, ...emptyTrials].map((trial) => {
           const { request, seconds, iterations, ending, concurrency, machine } = trial;
           const [cost, breaks] = 'cost' in trial ? [trial.cost, describeBreaches(trial.breaches)] : [null, 'no design'];
           return [
-            name,
+            study.name,
             label,
             algorithm,
             request.seed,
@@ -35,6 +36,7 @@ export function runTable(studies: readonly Study[]): Table {
             concurrency,
             machine.cpu,
             breaks,
+            !isPartial(study),
           ];
         }),
       ),

@@ -12,6 +12,24 @@ function swatch(colour?: string): Markup | undefined {
   return colour ? html`<span class="swatch" style="background: ${colour}"></span>` : undefined;
 }
 
+const MOST_FIGURE_COLUMNS = 8;
+
+/** A table with more columns than a page holds, as several that each keep their groups of columns whole. */
+export function inBlocks(table: ShownTable): ShownTable[] {
+  const { columns, groups = [], rows } = table;
+  let [taken, span] = [0, 0];
+  while (taken < groups.length && span + groups[taken].span <= MOST_FIGURE_COLUMNS) span += groups[taken++].span;
+  if (taken === groups.length || taken === 0) return [table];
+  const block = (from: number, to?: number): Pick<ShownTable, 'columns' | 'rows'> => ({
+    columns: [columns[0], ...columns.slice(1).slice(from, to)],
+    rows: rows.map((row) => ({ ...row, cells: row.cells.slice(from, to) })),
+  });
+  return [
+    { ...table, ...block(0, span), groups: groups.slice(0, taken), note: '' },
+    ...inBlocks({ ...table, ...block(span), groups: groups.slice(taken) }),
+  ];
+}
+
 export function tablePart({ title, groups, columns, rows, note }: ShownTable): Markup {
   const spans = groups?.map(({ label, span }) => html`<th colspan="${span}">${label}</th>`);
   const body = rows.map(({ label, colour, cells }) => {

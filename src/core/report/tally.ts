@@ -1,11 +1,11 @@
 import type { Design } from '../design/design';
 import type { Network } from '../network/network';
-import { describeRequirements } from '../network/requirements';
+import { describeShortfall } from '../study/conditions';
 import type { RunResult, Trace } from '../runs/run';
 import { breachesOf } from '../study/breaches';
-import type { ComparisonPlan, PlannedRun } from '../study/plan';
+import { plannedRuns, type ComparisonPlan, type PlannedRun } from '../study/plan';
 import type { Chapter } from './study-page';
-import { byMerit, seriesOf, type EmptyTrial, type Trial } from '../study/study';
+import { byMerit, seriesOf, termsOf, type EmptyTrial, type Trial } from '../study/study';
 import type { SizedStudy } from '../study/thesis-tables';
 
 export interface SizedChapter extends Chapter {
@@ -61,19 +61,23 @@ export class Tally {
 
   chapter(): SizedChapter {
     const network = this.#network;
-    const requirements = describeRequirements(network);
+    const finished = this.#kept.reduce((sum, { trials, emptyTrials }) => sum + trials.length + emptyTrials.length, 0);
+    const planned = plannedRuns(this.#plan).length;
+    const shortfalls = finished < planned ? [describeShortfall(finished, planned)] : [];
     const all = seriesOf(
       this.#kept.map(({ trials, emptyTrials }, index) => ({
         ...this.#plan.entries[index],
         trials,
         emptyTrials,
-        requirements,
+        ...termsOf(network),
       })),
     );
     return {
-      study: { name: this.#name, unit: network.settings.unit, sites: network.sites.length, series: all },
+      study: { name: this.#name, unit: network.settings.unit, sites: network.sites.length, series: all, shortfalls },
       exhibits: this.#kept.flatMap(({ best }, index) => (best ? { ...best, network, series: all[index] } : [])),
-      profiles: this.#kept.flatMap(({ first }, index) => (first ? { ...first, series: all[index] } : [])),
+      profiles: this.#kept.flatMap(({ first }, index) =>
+        first ? { ...first, series: all[index], unit: network.settings.unit } : [],
+      ),
       target: this.#plan.stop.target,
     };
   }

@@ -1,24 +1,57 @@
-import { REQUIREMENTS } from '../network/attributes';
 import { ALGORITHMS } from '../runs/algorithms';
 import { counted, formatNumber, listed } from '../wording';
-import { describeMachine, describeSeeds, describeStop } from './labels';
-import { greatest } from './statistics';
-import { contenders, trialsOf, withRuns, type Series, type Study, type Trial } from './study';
+import { allOf, describeMachine, describeSeeds, describeStopping } from './labels';
+import { greatest, SIGNIFICANCE } from './statistics';
+import { alwaysMeets, contenders, isBaseline, trialsOf, wasCutShort, withRuns } from './study';
+import type { Series, Study, Trial } from './study';
 
 function distinct<Value>(trials: readonly Trial[], valueOf: (trial: Trial) => Value): Value[] {
   return [...new Set(trials.map(valueOf))];
 }
 
+/** Each different description once, with the series that it fits. `who` is empty where one fits all. */
+function describeEach(series: readonly Series[], describe: (one: Series) => string): { text: string; who: string }[] {
+  const texts = [...new Set(series.map(describe))];
+  const labelsOf = (text: string): string[] => series.filter((one) => describe(one) === text).map(({ label }) => label);
+  return texts.map((text) => ({ text, who: texts.length > 1 ? allOf(labelsOf(text)) : '' }));
+}
+
 /** How the runs were made, so that a reader can judge the times. */
 export function describeConditions(study: Study): string {
-  const trials = trialsOf(contenders(study));
+  const series = contenders(study);
+  const trials = trialsOf(series);
   if (trials.length === 0) return '';
-  const seeds = describeSeeds(trials.map(({ request }) => request.seed));
-  const stops = distinct(trials, ({ request }) => describeStop(request, study.unit));
+  const seeds = describeEach(series, ({ trials, emptyTrials = [] }) =>
+    describeSeeds([...trials, ...emptyTrials].map(({ request }) => request.seed)),
+  );
+  const stops = describeEach(series, ({ trials: [{ request }] }) => describeStopping(request, study.unit));
   const machines = distinct(trials, ({ machine }) => describeMachine(machine));
   const atOnce = greatest(trials.map(({ concurrency }) => concurrency));
-  const load = atOnce > 1 ? `Up to ${counted(atOnce, 'run')} at once` : 'One run at a time';
-  return `Ran ${seeds}, each until ${listed(stops)}. ${load} on ${machines.slice(0, 3).join('; ')}.`;
+  const load = atOnce > 1 ? `Up to ${counted(atOnce, 'run')} went at once` : 'One run went at a time';
+  return [
+    ...seeds.map(({ text, who }) => `${who || 'Each algorithm'} ran with ${text}.`),
+    ...stops.map(({ text, who }) => `Each run ${who && `of ${who} `}was set to stop ${text}.`),
+    `${load}, on ${machines.slice(0, 3).join('; ')}.`,
+  ].join(' ');
+}
+
+/** The test behind the verdicts, and its threshold. */
+export function describeMethod(study: Study): string {
+  const star = withRuns(study).some(isBaseline)
+    ? ' Against the star, which never varies, it is the one-sample test.'
+    : '';
+  return `A difference is called clear where Student’s two-sided t-test on the costs, with pooled variance, gives p < ${SIGNIFICANCE}.${star}`;
+}
+
+/** Empty where a cost is just that of the links. */
+export function describeCostParts({ series }: Study): string {
+  const parts = [...new Set(series.flatMap(({ costParts = [] }) => costParts))];
+  return parts.length > 0 ? `Each cost is that of the whole design: ${allOf(parts)}.` : '';
+}
+
+/** For a study that lacks some of its planned runs. */
+export function describeShortfall(finished: number, planned: number): string {
+  return `This comparison is not complete: ${formatNumber(finished)} of ${counted(planned, 'run')} finished, and only those count here.`;
 }
 
 /** What makes these runs less than a fair comparison. */
@@ -26,7 +59,8 @@ export function caveatsOf(study: Study): string[] {
   const series = withRuns(study);
   const trials = trialsOf(series);
   const varies = (valueOf: (trial: Trial) => unknown): boolean => distinct(trials, valueOf).length > 1;
-  const cutShort = trials.filter(({ ending }) => ending === null || ending === 'stopped').length;
+  const cutShort = trials.filter(wasCutShort).length;
+  const untraced = trials.filter(({ lacksEarlierCosts }) => lacksEarlierCosts).length;
   const caveats = [
     describeIgnoring(series),
     ...study.series.map(describeEmptyTrials),
@@ -39,7 +73,9 @@ export function caveatsOf(study: Study): string[] {
     varies(({ solverVersion }) => solverVersion) && 'The runs come from different versions of the solvers.',
     trials.some(({ ending }) => ending === 'target') &&
       'Runs stopped at a target cost, so compare their times to that target rather than their costs.',
-    cutShort > 0 && `${counted(cutShort, 'run')} ended early, and may cost more for that.`,
+    cutShort > 0 && `${counted(cutShort, 'run')} ended early, and may cost more for that. Such runs are in no test.`,
+    untraced > 0 &&
+      `For ${counted(untraced, 'run')} of an earlier version, only the final design’s full cost is known. Their curves begin there.`,
     series.some((one) => distinct(one.trials, ({ request }) => request.seed).length < one.trials.length) &&
       'A seed occurs more than once for one algorithm. Repeats make a difference look surer than it is.',
   ];
@@ -53,12 +89,12 @@ function describeIgnoring(series: readonly Series[]): string | false {
   const names = [...new Set(ignoring.map(({ algorithm }) => ALGORITHMS[algorithm].label))];
   const requirements = [...new Set(ignoring.flatMap((one) => one.requirements ?? []))];
   if (names.length === 0) return false;
-  const who = `${new Intl.ListFormat('en-GB').format(names)} ${names.length > 1 ? 'ignore' : 'ignores'}`;
-  const paysForHubs = requirements.some((phrase) => phrase.startsWith(REQUIREMENTS.hubCost.label));
-  const hubs = paysForHubs
-    ? ' Their hubs count in the final costs, but not in the costs over time or against a target.'
-    : '';
-  return `${who} the requirements (${listed(requirements, 6)}).${hubs}`;
+  const who = `${allOf(names)} ${names.length > 1 ? 'ignore' : 'ignores'}`;
+  const advice =
+    names.length > 1 && !ignoring.every(alwaysMeets)
+      ? ' To rank them against each other, compare them without the requirements.'
+      : '';
+  return `${who} the requirements (${listed(requirements, 6)}).${advice}`;
 }
 
 function describeEmptyTrials({ label, trials, emptyTrials = [] }: Series): string | false {

@@ -33,7 +33,23 @@ export function describeStop(request: Pick<RunRequest, 'algorithm' | 'stop'>, un
     iterations !== undefined && counted(iterations, 'iteration'),
     seconds !== undefined && `${formatNumber(seconds)} s`,
   ];
-  return stops.filter(Boolean).join(' or ') || 'its own end';
+  return stops.filter(Boolean).join(' or ') || 'no limit';
+}
+
+/** Completes "Each run stops …": "after 1,000 iterations", "at a cost of 2,820 or after 60 s", "by itself". */
+export function describeStopping(request: Pick<RunRequest, 'algorithm' | 'stop'>, unit = ''): string {
+  const { target, iterations, seconds } = resolveStop(request);
+  const stops = [
+    target !== undefined && `at a cost of ${formatCost(target, unit)}`,
+    iterations !== undefined && `after ${counted(iterations, 'iteration')}`,
+    seconds !== undefined && `after ${formatNumber(seconds)} s`,
+  ];
+  return stops.filter(Boolean).join(' or ') || 'by itself';
+}
+
+/** "A, B and C". */
+export function allOf(names: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(names);
 }
 
 /** "seeds 1–10", "seeds 1–3, 7". */

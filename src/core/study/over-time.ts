@@ -1,6 +1,6 @@
 import { decimalPlaces } from '../network/decimals';
 import { greatest, least, mean } from './statistics';
-import { contenders, costsOf, trialsOf, type Series, type Study, type Trial } from './study';
+import { contenders, meetsRequirements, trialsOf, type Series, type Study, type Trial } from './study';
 
 export interface Arrival {
   readonly trial: Trial;
@@ -8,9 +8,14 @@ export interface Arrival {
   readonly probability: number;
 }
 
-/** When the run first had a design that costs `target` or less; infinite if it never did. */
-export function secondsToTarget({ improvements }: Trial, target: number): number {
-  return improvements.find(({ cost }) => cost <= target)?.seconds ?? Infinity;
+/**
+ * From when the run held a design that costs `target` or less; infinite if it ended with a dearer or an invalid one.
+ * A search that sees only its links can give up a design for one that costs more in all.
+ */
+export function secondsToTarget(trial: Trial, target: number): number {
+  if (!meetsRequirements(trial)) return Infinity;
+  const { improvements } = trial;
+  return improvements[improvements.findLastIndex(({ cost }) => cost > target) + 1]?.seconds ?? Infinity;
 }
 
 /** The runs that reach the target, soonest first. The i-th stands at (i − ½)/N, where N counts the misses too. */
@@ -42,9 +47,13 @@ export interface TargetRange {
 
 /** Suggests the target that the runs were given or, like the thesis's average target, the weakest series' mean. */
 export function targetRange(study: Study): TargetRange {
-  const series = contenders(study);
-  const trials = trialsOf(series);
-  const costs = trials.map(({ cost }) => cost);
+  const trials = trialsOf(contenders(study));
+  // An invalid design is no yardstick, unless there is no other to draw the scale by.
+  const counts = trials.some(meetsRequirements) ? meetsRequirements : () => true;
+  const costsBySeries = contenders(study)
+    .map((series) => series.trials.filter(counts).map(({ cost }) => cost))
+    .filter(({ length }) => length > 0);
+  const costs = costsBySeries.flat();
   const stoppedAt = trials.flatMap(({ ending, request }) => (ending === 'target' ? (request.stop.target ?? []) : []));
   const given = trials.flatMap(({ request }) => request.stop.target ?? []);
   const floor = greatest([0, ...stoppedAt]);
@@ -55,7 +64,7 @@ export function targetRange(study: Study): TargetRange {
   // Rounded down to fewer places than the costs have, a mean could lie below every run.
   const roundMean = (cost: number): number => (places < ownPlaces ? Math.ceil(cost) : roundDown(cost));
 
-  const suggested = greatest(given.length > 0 ? given : series.map((one) => roundMean(mean(costsOf(one)))));
+  const suggested = greatest(given.length > 0 ? given : costsBySeries.map((own) => roundMean(mean(own))));
   const hardest = floor || Math.min(suggested, least(costs));
   const worst = Math.max(suggested, greatest(costs));
   const easiest = roundDown(worst + Math.max((worst - hardest) / 2, worst / 100));
@@ -76,7 +85,7 @@ const MOST_MOMENTS = 300;
 
 /**
  * From the moment when every run has a design until the last one ends. A run that has ended keeps its final cost,
- * so the mean is always over all of them and never rises.
+ * so the mean is always over all of them.
  */
 export function convergence(series: Series, clock: Clock): Standing[] {
   const trials = series.trials.filter(({ improvements }) => improvements.length > 0);

@@ -21,6 +21,8 @@ export interface ComparisonPlan {
   readonly stop: Stop;
   /** How many runs go at once. Each run has one process. */
   readonly jobs: number;
+  /** The runs solve a copy of the network that has no requirements. */
+  readonly ignoresRequirements?: boolean;
 }
 
 export interface PlannedRun {
@@ -48,8 +50,9 @@ export function checkEntries(entries: readonly Entry[]): void {
   if (twin) throw new InputError(`${twin} is there twice with the same parameters. Change one of them.`);
 }
 
-/** Reads "1-10" or "3, 7, 20-25". A seed named twice counts once. */
+/** Reads "10" as seeds 1 to 10, or a list such as "3, 7, 20-25". A seed named twice counts once. */
 export function parseSeeds(text: string): number[] {
+  if (/^\s*\d+\s*$/.test(text)) return firstSeeds(Number(text));
   const parts = text.replace(/\s*(?:[-–]|\.\.|to)\s*/g, '-').split(/[\s,;]+/);
   const seeds = new Set<number>();
   for (const part of parts.filter(Boolean)) {
@@ -63,4 +66,10 @@ export function parseSeeds(text: string): number[] {
   if (seeds.size === 0) throw new InputError('Name at least one seed, like 1-10.');
   if (seeds.size > MOST_SEEDS) throw new InputError(`A comparison takes at most ${counted(MOST_SEEDS, 'seed')}.`);
   return [...seeds];
+}
+
+function firstSeeds(count: number): number[] {
+  if (count >= 1 && count <= MOST_SEEDS) return Array.from({ length: count }, (_, index) => index + 1);
+  const alone = count > 0 ? ` For the one seed ${count}, write ${count}-${count}.` : '';
+  throw new InputError(`The number of seeds must be from 1 to ${MOST_SEEDS}.${alone}`);
 }

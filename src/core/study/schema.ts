@@ -10,4 +10,5 @@ export const planSchema: z.ZodType<ComparisonPlan, ComparisonPlan> = z.object({
   seeds: z.array(seedSchema).min(1).max(MOST_SEEDS),
   stop: stopSchema,
   jobs: jobsSchema,
+  ignoresRequirements: z.boolean().optional(),
 });

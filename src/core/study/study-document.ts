@@ -1,7 +1,7 @@
 import { resolveParameters } from '../runs/request';
-import { caveatsOf } from './conditions';
-import { pairsOf } from './statistics';
-import { contenders, haveComparableCosts, meetsRequirements, summarise, type Study } from './study';
+import { caveatsOf, describeMethod } from './conditions';
+import { pairsOf, SIGNIFICANCE } from './statistics';
+import { contenders, haveComparableCosts, isPartial, meetsRequirements, summarise, type Study } from './study';
 import { chanceOfFirst, secondsToTarget } from './over-time';
 import { verdictsOf } from './verdicts';
 
@@ -10,6 +10,9 @@ export function studyDocument(study: Study, target?: number): object {
   return {
     name: study.name,
     unit: study.unit,
+    complete: !isPartial(study),
+    method: describeMethod(study),
+    significance: SIGNIFICANCE,
     algorithms: study.series.map((series) => ({
       label: series.label,
       algorithm: series.algorithm,
@@ -50,6 +53,7 @@ export function studyDocument(study: Study, target?: number): object {
           seed: request.seed,
           ...figures,
           secondsToTarget: reached < Infinity ? reached : null,
+          valid: meetsRequirements(trial),
           breaches: trial.breaches,
         };
       }),

@@ -1,3 +1,5 @@
+import type { Network } from '../network/network';
+import { describeRequirements, isRequired } from '../network/requirements';
 import { ALGORITHMS, type AlgorithmId } from '../runs/algorithms';
 import type { Ending, Improvement, Machine, NoDesign, RunRequest } from '../runs/run';
 import type { Breach } from './breaches';
@@ -21,7 +23,10 @@ export interface Trial {
   readonly machine: Machine;
   readonly concurrency: number;
   readonly solverVersion: number;
+  /** The cost of the design that it held at each moment. */
   readonly improvements: readonly Improvement[];
+  /** Its improvements were recorded in another measure than its cost, so all but the last are left out. */
+  readonly lacksEarlierCosts?: boolean;
 }
 
 /** A run that ended without a design. It has no cost, so it counts in no statistic. */
@@ -37,6 +42,8 @@ export interface TrialGroup extends Entry {
   readonly emptyTrials?: readonly EmptyTrial[];
   /** Those of its problem, a phrase each. */
   readonly requirements?: readonly string[];
+  /** What its costs are made of, where that is more than the links' listed costs. */
+  readonly costParts?: readonly string[];
   /** What else sets it apart from other groups, such as a revision. */
   readonly qualifiers?: readonly string[];
   /** Where a study spans several problems, which one these runs solved. Only runs of one are tested against each other. */
@@ -57,13 +64,33 @@ export interface Study {
   readonly name: string;
   readonly unit: string;
   readonly series: readonly Series[];
+  /** Which of the planned or chosen runs it lacks, a sentence each. With any, it is partial. */
+  readonly shortfalls?: readonly string[];
+}
+
+/** What a study must know of the network that a group's runs solved. */
+export function termsOf(network: Network): Pick<TrialGroup, 'requirements' | 'costParts'> {
+  const costParts = isRequired(network, 'hubCost') ? ['links', 'hubs'] : [];
+  return { requirements: describeRequirements(network), costParts };
+}
+
+export function isPartial({ shortfalls = [] }: Study): boolean {
+  return shortfalls.length > 0;
+}
+
+/** Earlier releases traced the thesis's algorithms by their links alone, although their designs pay for hubs too. */
+function inOneMeasure(trial: Trial): Trial {
+  const { cost, improvements } = trial;
+  const last = improvements.at(-1);
+  if (!last || Math.abs(last.cost - cost) <= 1e-9 * cost) return trial;
+  return { ...trial, improvements: [{ ...last, cost }], lacksEarlierCosts: true };
 }
 
 export function seriesOf(groups: readonly TrialGroup[]): Series[] {
   const labels = unique(groups.map((group) => entryLabel(group, group.qualifiers)));
   return groups.map((group, index) => ({
     ...group,
-    trials: group.trials.toSorted((a, b) => a.request.seed - b.request.seed || a.id - b.id),
+    trials: group.trials.map(inOneMeasure).sort((a, b) => a.request.seed - b.request.seed || a.id - b.id),
     label: labels[index],
     colour: ALGORITHMS[group.algorithm].colour,
     variant: groups.slice(0, index).filter(({ algorithm }) => algorithm === group.algorithm).length,
@@ -119,10 +146,19 @@ export function meetingShare({ trials }: TrialGroup): number {
   return trials.filter(meetsRequirements).length / trials.length;
 }
 
-/** Costs say which is better only where all the designs of both meet the requirements, or none does. */
+/** Only such a series can have the best mean, or a gap. */
+export function alwaysMeets({ trials }: TrialGroup): boolean {
+  return trials.every(meetsRequirements);
+}
+
+export function wasCutShort({ ending }: Pick<Trial, 'ending'>): boolean {
+  return ending === null || ending === 'stopped';
+}
+
+/** Costs say which is better only where every run of both ran to its end, and met the requirements. */
 export function haveComparableCosts(first: Series, second: Series): boolean {
-  const shares = [first, second].map(meetingShare);
-  return first.problem === second.problem && [0, 1].some((all) => shares.every((share) => share === all));
+  const isSound = (series: Series): boolean => alwaysMeets(series) && !series.trials.some(wasCutShort);
+  return first.problem === second.problem && isSound(first) && isSound(second);
 }
 
 /** The series that solved the same problem as this one, itself among them. */
@@ -130,14 +166,10 @@ export function rivalsOf({ problem }: Series, study: Study): Series[] {
   return withRuns(study).filter((other) => other.problem === problem);
 }
 
-/** Some of its designs break a requirement that another design meets, so its mean is in no ranking. */
-export function isOutranked(series: Series, study: Study): boolean {
-  return meetingShare(series) < 1 && trialsOf(rivalsOf(series, study)).some(meetsRequirements);
-}
-
 /** For a chart, in which a low cost would otherwise read as a good one. */
 export function markedLabel(series: Series): string {
-  return meetingShare(series) < 1 ? `${series.label} (breaks requirements)` : series.label;
+  if (alwaysMeets(series)) return series.label;
+  return `${series.label} (${meetingShare(series) > 0 ? 'some runs break' : 'breaks'} requirements)`;
 }
 
 export function seedsOf(series: readonly Series[]): number[] {
@@ -150,7 +182,7 @@ export interface Summary {
   readonly mean: number;
   readonly worst: number;
   readonly deviation: number | null;
-  /** How far the mean lies above the best design of any series, as a ratio; `null` above a free one, or if outranked. */
+  /** How far the mean lies above the best valid design, as a ratio. `null` if that is free, or a run is not valid. */
   readonly gap: number | null;
   readonly meanSeconds: number;
 }
@@ -168,7 +200,7 @@ export function summarise(series: Series, study: Study): Summary | null {
     mean: average,
     worst: greatest(costs),
     deviation: deviation(costs),
-    gap: isOutranked(series, study) ? null : gap,
+    gap: alwaysMeets(series) ? gap : null,
     meanSeconds: mean(timesOf(series)),
   };
 }

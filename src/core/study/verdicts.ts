@@ -1,7 +1,8 @@
 import { formatNumber, formatPercent, formatRoundedCost } from '../wording';
-import { isSignificant, mean, oneSampleTest, pairsOf, tTest, type TTest } from './statistics';
+import { allOf } from './labels';
+import { isSignificant, mean, oneSampleTest, pairsOf, SIGNIFICANCE, tTest, type TTest } from './statistics';
 import { costsOf, haveComparableCosts, isBaseline, meetingShare, meetsRequirements, timesOf, withRuns } from './study';
-import type { Series, Study } from './study';
+import { alwaysMeets, type Series, type Study } from './study';
 
 export interface Verdict {
   readonly pair: readonly [Series, Series];
@@ -28,16 +29,23 @@ export function verdictsOf(study: Study): Verdict[] {
     .map(([first, second]) => verdictOn(first, second, study.unit));
 }
 
+/** The verdicts worth reading. A conclusion has already said who never meets the requirements. */
+export function findingsOf(study: Study): Verdict[] {
+  const verdicts = verdictsOf(study);
+  if (conclusionOf(study) === null) return verdicts;
+  return verdicts.filter(({ pair }) => pair.every((series) => meetingShare(series) > 0));
+}
+
 /** Names those that no other clearly beats. `null` where one verdict says it all, or the runs allow no conclusion. */
 export function conclusionOf(study: Study): string | null {
   const all = withRuns(study);
   if (all.length < 3 || all.some(({ problem }) => problem !== all[0].problem)) return null;
-  const meeting = all.filter((series) => meetingShare(series) === 1);
+  const meeting = all.filter(alwaysMeets);
   if (meeting.length === all.length) return conclusionOnCosts(study);
   if (meeting.length === 0) {
     const isNever = all.every((series) => meetingShare(series) === 0);
     return isNever
-      ? 'None of these designs meets the requirements.'
+      ? 'None of these designs meets the requirements, so no algorithm wins.'
       : 'No algorithm here always meets the requirements.';
   }
   const only = `Only ${listOf(meeting)} ${meeting.length > 1 ? 'meet' : 'meets'} the requirements with every design.`;
@@ -47,7 +55,7 @@ export function conclusionOf(study: Study): string | null {
 }
 
 function listOf(series: readonly Series[]): string {
-  return new Intl.ListFormat('en-GB').format(series.map(({ label }) => label));
+  return allOf(series.map(({ label }) => label));
 }
 
 function conclusionOnCosts(study: Study): string | null {
@@ -59,13 +67,21 @@ function conclusionOnCosts(study: Study): string | null {
   );
   const best = all.filter((series) => !beaten.includes(series));
   if (best.length === 1) return `${best[0].label} finds the cheapest designs here.`;
+  const leaders = best.filter((series) => mean(costsOf(series)) === mean(costsOf(best[0])));
+  const others = best.filter((series) => !leaders.includes(series));
+  const costs = new Set(leaders.flatMap(costsOf));
+  if (others.length === 0 && costs.size === 1)
+    return `${listOf(leaders)} tie: each of their runs costs ${formatRoundedCost([...costs][0], study.unit)}.`;
   if (best.length === all.length) return 'No algorithm is clearly the best here.';
-  const [lowest, ...others] = best;
-  return `${lowest.label} leads here, but ${listOf(others)} ${others.length > 1 ? 'are' : 'is'} not clearly worse.`;
+  const lead = `${listOf(leaders)} ${leaders.length > 1 ? 'share' : 'has'} the lowest mean`;
+  if (others.length === 0) return `${lead}.`;
+  return `${lead}, but ${listOf(others)} ${others.length > 1 ? 'are' : 'is'} not clearly worse.`;
 }
 
 export function verdictOn(first: Series, second: Series, unit = ''): Verdict {
-  if (!haveComparableCosts(first, second)) return verdictOnRequirements(first, second);
+  if (!alwaysMeets(first) || !alwaysMeets(second)) return verdictOnRequirements(first, second);
+  if (!haveComparableCosts(first, second))
+    return untested(first, second, null, `${first.label} and ${second.label} did not both run to the end.`);
   const [low, high] = [first, second].sort((a, b) => mean(costsOf(a)) - mean(costsOf(b)));
   const [lowMean, highMean] = [mean(costsOf(low)), mean(costsOf(high))];
   const test = testOfCosts(first, second);
@@ -81,8 +97,7 @@ export function verdictOn(first: Series, second: Series, unit = ''): Verdict {
     means = `${significant ? 'Its' : `${low.label}’s`} mean is ${saving(lowMean, highMean)} lower`;
   const evidence = test ? ` (${describeTest(test)}).` : '. The test needs two runs of each.';
   const advice = test && !significant && test.p < PROMISING_P ? ' More seeds may settle it.' : '';
-  const caution = meetingShare(first) === 0 ? ' Neither meets the requirements.' : '';
-  const detail = means + evidence + advice + timeRemark(first, second) + caution;
+  const detail = means + evidence + advice + timeRemark(first, second);
   const cheaper = lowMean < highMean ? low : null;
   return { pair: [first, second], cheaper, better: cheaper, test, significant, headline, detail };
 }
@@ -92,10 +107,16 @@ function verdictOnRequirements(first: Series, second: Series): Verdict {
   const better = meetingShare(more) > meetingShare(less) ? more : null;
   const score = ({ trials }: Series): string =>
     `${formatNumber(trials.filter(meetsRequirements).length)} of ${formatNumber(trials.length)}`;
-  const isClear = meetingShare(more) === 1 && meetingShare(less) === 0;
-  const headline = isClear
-    ? `${more.label} meets the requirements, and ${less.label} does not.`
-    : `${more.label} meets the requirements with ${score(more)} designs, and ${less.label} with ${score(less)}.`;
+  if (meetingShare(more) === 0)
+    return untested(first, second, null, `Neither ${first.label} nor ${second.label} meets the requirements.`);
+  const headline =
+    alwaysMeets(more) && meetingShare(less) === 0
+      ? `${more.label} meets the requirements, and ${less.label} does not.`
+      : `${more.label} meets the requirements with ${score(more)} designs, and ${less.label} with ${score(less)}.`;
+  return untested(first, second, better, headline);
+}
+
+function untested(first: Series, second: Series, better: Series | null, headline: string): Verdict {
   const detail = 'Their costs are not compared.';
   return { pair: [first, second], cheaper: null, better, test: null, significant: false, headline, detail };
 }
@@ -117,9 +138,10 @@ function saving(low: number, high: number): string {
 function describeTest({ t, p }: TTest): string {
   if (t === null) return 'neither varies with the seed';
   if (p < 0.001) return 'p < 0.001';
-  // Rounded down, so that a significant 0.0099 is never shown as 0.01.
-  const digits = p < 0.1 ? 3 : 2;
-  return `p = ${(Math.floor(p * 10 ** digits) / 10 ** digits).toFixed(digits)}`;
+  let digits = p < 0.1 ? 3 : 2;
+  // A significant 0.0099 must not read as 0.010.
+  while (p < SIGNIFICANCE && Number(p.toFixed(digits)) >= SIGNIFICANCE) digits++;
+  return `p = ${p.toFixed(digits)}`;
 }
 
 function timeRemark(first: Series, second: Series): string {

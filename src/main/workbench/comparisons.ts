@@ -3,6 +3,8 @@ import type { Handlers } from '../../contract';
 import type { Comparison, comparisonCalls } from '../../contract/comparisons';
 import { checkEntries, plannedRuns, type ComparisonPlan } from '../../core/study/plan';
 import { InputError } from '../../core/input-error';
+import type { Network } from '../../core/network/network';
+import { withoutRequirements } from '../../core/network/requirements';
 import type { Context } from './context';
 import { refuseIfUnderWay } from './runs';
 import { haltAll, type Scheduler } from './scheduler';
@@ -14,9 +16,9 @@ export function comparisonHandlers(context: Context, scheduler: Scheduler): Hand
     return { ...comparisons.summary(comparisonId), runs: history.ofComparison(comparisonId) };
   }
 
-  function checkPlan(revisionId: number, plan: ComparisonPlan): Promise<void> {
+  function checkPlan(network: Network, plan: ComparisonPlan): Promise<void> {
     const requests = plannedRuns(plan).map(({ request }) => request);
-    return checkSolvable(context.store.revisions.load(revisionId), requests);
+    return checkSolvable(network, requests);
   }
 
   function refuseIfElsewhere(comparisonId: number): void {
@@ -28,13 +30,19 @@ export function comparisonHandlers(context: Context, scheduler: Scheduler): Hand
       const repeated = plan.seeds.find((seed, index) => plan.seeds.indexOf(seed) < index);
       if (repeated) throw new InputError(`The seed ${repeated} is listed twice.`);
       checkEntries(plan.entries);
-      await checkPlan(revisionId, plan);
-      const comparison = { uid: randomUUID(), plan, createdAt: new Date().toISOString() };
-      return get(scheduler.startComparison(() => context.store.comparisons.add(revisionId, comparison)));
+      const { revisions, comparisons } = context.store;
+      const network = revisions.load(revisionId);
+      const posed = plan.ignoresRequirements ? withoutRequirements(network) : network;
+      await checkPlan(posed, plan);
+      const record = (): number => {
+        const posedId = posed === network ? revisionId : revisions.addAside(revisions.networkIdOf(revisionId), posed);
+        return comparisons.add(posedId, { uid: randomUUID(), plan, createdAt: new Date().toISOString() });
+      };
+      return get(scheduler.startComparison(record));
     },
     async 'comparisons.resume'({ comparisonId }) {
       const { revisionId, plan } = context.store.comparisons.summary(comparisonId);
-      await checkPlan(revisionId, plan);
+      await checkPlan(context.store.revisions.load(revisionId), plan);
       if (!scheduler.comparison(comparisonId)) {
         scheduler.startComparison(() => {
           refuseIfElsewhere(comparisonId);

@@ -3,7 +3,7 @@
   import Download from '@lucide/svelte/icons/download';
   import type { Snippet } from 'svelte';
   import type { Chart } from '../../core/report/charts/chart';
-  import { drawChart } from '../../core/report/charts/draw';
+  import { drawChart, leastHeightOf } from '../../core/report/charts/draw';
   import Menu from '../ui/Menu.svelte';
   import { saveChartSvg, saveCsv } from './export';
 
@@ -37,7 +37,13 @@
     {@render controls?.()}
     <Menu items={exports} kind="quiet" small icon={Download} label="Export “{chart.title}”" />
   </div>
-  <div class="box" class:pickable={onpick} bind:clientWidth={width} bind:clientHeight={height}>
+  <div
+    class="box"
+    class:pickable={onpick}
+    style:min-height="{leastHeightOf(chart, width || Infinity, 'screen')}px"
+    bind:clientWidth={width}
+    bind:clientHeight={height}
+  >
     <div {@attach draw}></div>
   </div>
   <figcaption><small class="muted">{chart.caption}</small></figcaption>
@@ -54,7 +60,6 @@
   .box {
     position: relative;
     flex: 1;
-    min-height: 170px;
   }
   .pickable {
     cursor: pointer;

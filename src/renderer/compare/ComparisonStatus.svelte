@@ -8,9 +8,9 @@
     after: (event) => event.type === 'comparison' || event.type === 'history',
   });
   const running = $derived(comparisons.value?.filter(({ status }) => status === 'running') ?? []);
-  const oldestId = $derived(running.at(-1)?.id);
+  const shownId = $derived((running.findLast(({ isQueued }) => !isQueued) ?? running.at(-1))?.id);
 </script>
 
-{#if oldestId !== undefined}
-  {#key oldestId}<ComparisonProgress comparisonId={oldestId} waiting={running.length - 1} />{/key}
+{#if shownId !== undefined}
+  {#key shownId}<ComparisonProgress comparisonId={shownId} waiting={running.length - 1} />{/key}
 {/if}

@@ -4,6 +4,7 @@
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { untrack } from 'svelte';
   import { problemFingerprint } from '../../core/network/fingerprint';
+  import { withoutRequirements } from '../../core/network/requirements';
   import { counted } from '../../core/wording';
   import { onCommand } from '../state/commands';
   import { editor } from '../state/editor.svelte';
@@ -18,7 +19,7 @@
   import Results from './results/Results.svelte';
   import RunsUnderWay from './RunsUnderWay.svelte';
   import { opened, watchComparison } from './watch.svelte';
-  import { describePlan, describeRunCount, formatMoment } from './wording';
+  import { describePlan, describeRunCount, formatMoment, statusOf } from './wording';
 
   const { comparisonId }: { comparisonId: number } = $props();
   const close = (): void => void (opened.id = null);
@@ -27,10 +28,12 @@
     close,
   );
   const comparison = $derived(watched.value);
-  const shownStudy = new ShownStudy(() => (comparison ? groupsOfComparison(comparison) : []));
-  const edited = $derived(
-    comparison?.runs.some(({ fingerprint }) => fingerprint !== problemFingerprint(editor.network)),
-  );
+  const shownStudy = new ShownStudy(() => ({
+    groups: comparison ? groupsOfComparison(comparison) : [],
+    shortfalls: comparison ? shortfallsOf(comparison) : [],
+  }));
+  const posed = $derived(comparison?.plan.ignoresRequirements ? withoutRequirements(editor.network) : editor.network);
+  const edited = $derived(comparison?.runs.some(({ fingerprint }) => fingerprint !== problemFingerprint(posed)));
   const stop = (): Promise<null> => call('comparisons.stop', { comparisonId });
   let deleting = $state(false);
 
@@ -47,17 +50,20 @@
   {@const revision = edited ? ` · revision ${revisionNumber}, before your latest edits` : ''}
   <Results
     {shownStudy}
-    warnings={shortfallsOf(comparison)}
-    empty={status === 'running'
-      ? { title: 'The first runs are under way', text: 'Results appear here as each one finishes.' }
-      : { title: 'No run has finished', text: 'Resume the comparison, or set up another with a shorter stop.' }}
+    bind:tab={opened.tab}
+    isUnderWay={status === 'running'}
+    empty={comparison.isQueued
+      ? { title: 'Waiting for other work', text: 'This comparison begins when the work ahead of it has ended.' }
+      : status === 'running'
+        ? { title: 'The first runs are under way', text: 'Results appear here as each one finishes.' }
+        : { title: 'No run has finished', text: 'Resume the comparison, or set up another with a shorter stop.' }}
   >
     {#snippet header()}
       <PageHeader
         back="All comparisons"
         onback={close}
         title="Comparison of {formatMoment(comparison.createdAt)}"
-        {status}
+        status={statusOf(comparison)}
         detail="{describeRunCount(comparison)} · {describePlan(plan)}{revision}"
       >
         {#if status === 'running'}
@@ -76,7 +82,9 @@
       </PageHeader>
     {/snippet}
     {#snippet footer()}
-      {#if status === 'running'}<RunsUnderWay runs={comparison.runs.filter((run) => run.status === 'running')} />{/if}
+      {#if statusOf(comparison) === 'running'}<RunsUnderWay
+          runs={comparison.runs.filter((run) => run.status === 'running')}
+        />{/if}
     {/snippet}
   </Results>
   {#if deleting}

@@ -22,6 +22,8 @@
 
   /** Below this, the names on a map cannot be read. Panes that do not fit are scrolled to. */
   const LEAST = { width: 330, height: 440 };
+  /** The thesis's three algorithms stand in one row in any window. */
+  const LEAST_COLUMNS = 3;
 
   const { panes, layout, pattern }: { panes: readonly Pane[]; layout?: Layout; pattern?: readonly Pair[] } = $props();
   const view = new View();
@@ -29,16 +31,11 @@
   let enlargedKey = $state<string>();
   const enlarged = $derived(panes.find(({ key }) => key === enlargedKey));
   const visible = $derived(enlarged ? [enlarged] : panes);
-  const rows = $derived(Math.ceil(visible.length / Math.max(1, Math.floor(width / LEAST.width))));
+  const columns = $derived(Math.min(visible.length, Math.max(LEAST_COLUMNS, Math.floor(width / LEAST.width))));
   const breaches = $derived(visible.map(({ network, design }) => describeBreaches(breachesOf(network, design))));
 </script>
 
-<div
-  class="panes"
-  style:--columns={Math.ceil(visible.length / rows) || 1}
-  style:--least-height="{LEAST.height}px"
-  bind:clientWidth={width}
->
+<div class="panes" style:--columns={columns || 1} style:--least-height="{LEAST.height}px" bind:clientWidth={width}>
   {#each visible as { key, label, detail, colour, network, design, others }, index (key)}
     <figure>
       <figcaption>

@@ -2,16 +2,16 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import type { Snippet } from 'svelte';
-  import type { RunStatus } from '../../contract/runs';
   import Button from '../ui/Button.svelte';
   import StatusBadge from './StatusBadge.svelte';
+  import type { Status } from './wording';
 
   interface Props {
     back: string;
     onback: () => void;
     title: string;
     detail: string;
-    status?: RunStatus;
+    status?: Status;
     children?: Snippet;
   }
 

@@ -2,8 +2,8 @@
   import type { ComparisonSummary } from '../../contract/comparisons';
   import { entryLabel } from '../../core/study/labels';
   import StatusBadge from './StatusBadge.svelte';
-  import { opened } from './watch.svelte';
-  import { describePlan, describeRunCount, formatMoment } from './wording';
+  import { showComparison } from './watch.svelte';
+  import { describePlan, describeRunCount, formatMoment, statusOf } from './wording';
 
   const { comparisons }: { comparisons: readonly ComparisonSummary[] } = $props();
 </script>
@@ -11,10 +11,10 @@
 <section class="stack" aria-label="Earlier comparisons">
   <h2>Earlier comparisons</h2>
   {#each comparisons as comparison (comparison.id)}
-    <button onclick={() => (opened.id = comparison.id)}>
+    <button onclick={() => showComparison(comparison.id)}>
       <span class="row">
         <strong class="grow">{formatMoment(comparison.createdAt)}</strong>
-        <StatusBadge status={comparison.status} />
+        <StatusBadge status={statusOf(comparison)} />
       </span>
       <span>{comparison.plan.entries.map((entry) => entryLabel(entry)).join(', ')}</span>
       <small class="muted">

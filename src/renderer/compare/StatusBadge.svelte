@@ -1,10 +1,9 @@
 <script lang="ts">
-  import type { RunStatus } from '../../contract/runs';
   import { app } from '../state/app.svelte';
   import Badge from '../ui/Badge.svelte';
-  import { STATUSES } from './wording';
+  import { STATUSES, type Status } from './wording';
 
-  const { status }: { status: RunStatus } = $props();
+  const { status }: { status: Status } = $props();
 </script>
 
 {#if !app.isReachable && (status === 'running' || status === 'queued')}

@@ -5,13 +5,18 @@ import { library } from '../state/library.svelte';
 import { view } from '../state/view.svelte';
 import { call, onEvent } from '../state/workbench';
 import { loaded, type Loaded } from './loaded.svelte';
+import type { ResultsTab } from './results/tabs';
 
 /** The comparison that the Compare screen has open. It outlasts a visit to another screen. */
-export const opened = $state<{ id: number | null }>({ id: null });
+export const opened = $state<{ id: number | null; tab: ResultsTab }>({ id: null, tab: 'summary' });
+
+export function showComparison(comparisonId: number): void {
+  Object.assign(opened, { id: comparisonId, tab: 'summary' });
+}
 
 export async function openComparison(comparisonId: number, networkId: number): Promise<void> {
   if (library.current?.id !== networkId) await library.open(networkId);
-  opened.id = comparisonId;
+  showComparison(comparisonId);
   view.screen = 'compare';
 }
 

@@ -10,7 +10,7 @@
 {:else}
   {#key browsing.opened}
     {#if 'runId' in browsing.opened}<RunView runId={browsing.opened.runId} />{:else}<PicksView
-        picks={browsing.opened.picks}
+        {...browsing.opened}
       />{/if}
   {/key}
 {/if}

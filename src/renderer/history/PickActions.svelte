@@ -20,7 +20,7 @@
 {:else}
   <strong>{formatNumber(picks.size)} ticked</strong>
   <Button kind="primary" icon={Columns2} disabled={picks.size < 2} onclick={() => attempt(comparePicks)}>
-    Compare
+    Compare runs
   </Button>
   <Button icon={Download} onclick={() => attempt(exportPicks)}>Export list</Button>
   <Button icon={Trash2} onclick={() => (deleting = true)}>Delete</Button>

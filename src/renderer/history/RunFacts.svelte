@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Run } from '../../contract/runs';
   import { convergenceChart } from '../../core/report/charts/convergence';
-  import { describeMachine, describeStop } from '../../core/study/labels';
+  import { describeMachine, describeStopping } from '../../core/study/labels';
   import { seriesOf } from '../../core/study/study';
   import { describeOptimality } from '../../core/runs/optimality';
   import type { Design } from '../../core/design/design';
@@ -30,7 +30,7 @@
       Network: `${counted(network.sites.length, 'site')}, ${counted(network.demands.length, 'demand')}`,
       Requirements: describeRequirements(network).join(', '),
       Took: `${formatSeconds(seconds)}, ${counted(iterations, 'iteration')}`,
-      'Set to stop at': seeded && describeStop(request, unit),
+      'Set to stop': seeded && describeStopping(request, unit),
       Seed: seeded && String(request.seed),
       Parameters: parameters
         .map(

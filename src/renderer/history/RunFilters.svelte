@@ -42,6 +42,14 @@
   <option value={null}>Any status</option>
   {#each RUN_STATUSES as status (status)}<option value={status}>{STATUSES[status].label}</option>{/each}
 </select>
+<select
+  aria-label="Validity"
+  bind:value={() => filter.validity ?? null, (validity) => browsing.narrow({ validity: validity ?? undefined })}
+>
+  <option value={null}>Valid or not</option>
+  <option value="valid">Valid</option>
+  <option value="invalid">Not valid</option>
+</select>
 
 <style>
   input {
@@ -49,7 +57,7 @@
     min-width: 120px;
   }
   select {
-    flex: none;
+    min-width: 90px;
     max-width: 170px;
   }
 </style>

@@ -17,6 +17,7 @@
   import RunTable from './RunTable.svelte';
 
   const found = loaded(() => call('runs.list', browsing.query), { after: () => true });
+  const comparisons = loaded(() => call('comparisons.list', {}), { after: ({ type }) => type !== 'run' });
   const { total, matching, runs, groupSizes } = $derived(
     found.value ?? { total: 0, matching: 0, runs: [], groupSizes: {} },
   );
@@ -34,7 +35,7 @@
     <Button icon={FileInput} onclick={() => attempt(() => importer.chooseFiles())}>Import runs</Button>
   </div>
   {#if total > 0}
-    <RunTable {runs} {groupSizes} />
+    <RunTable {runs} {groupSizes} comparisons={comparisons.value ?? []} />
   {:else if found.value && browsing.filtered}
     <EmptyState title="No run matches" text="Widen the filters to see more.">
       <Button onclick={() => browsing.narrow(null)}>Clear the filters</Button>

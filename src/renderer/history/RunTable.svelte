@@ -2,33 +2,39 @@
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import Layers from '@lucide/svelte/icons/layers';
+  import type { ComparisonSummary } from '../../contract/comparisons';
   import type { RunPage, RunQuery, RunSummary } from '../../contract/runs';
   import { describeBreaches } from '../../core/study/breaches';
   import { alignedFormat } from '../../core/study/tables';
   import { ALGORITHMS } from '../../core/runs/algorithms';
-  import { counted, formatCost, formatNumber, formatRoundedCost, formatSeconds } from '../../core/wording';
+  import { formatCost, formatNumber, formatRoundedCost, formatSeconds } from '../../core/wording';
   import StatusBadge from '../compare/StatusBadge.svelte';
   import { openComparison } from '../compare/watch.svelte';
-  import { formatMoment } from '../compare/wording';
+  import { describeRunCount, formatMoment, statusOf } from '../compare/wording';
   import { attempt } from '../state/notices.svelte';
   import Badge from '../ui/Badge.svelte';
   import Swatch from '../ui/Swatch.svelte';
   import { isUnderWay, labelOf } from './actions';
   import { browsing } from './browsing.svelte';
+  import FoundNote from './FoundNote.svelte';
   import RunNote from './RunNote.svelte';
 
   const COLUMNS: { label: string; sort: RunQuery['sort']; width?: string; figure?: boolean }[] = [
-    { label: 'Algorithm', sort: 'algorithm', width: '150px' },
+    { label: 'Algorithm', sort: 'algorithm', width: '21%' },
     { label: 'Seed', sort: 'seed', width: '56px', figure: true },
     { label: 'Network', sort: 'network' },
-    { label: 'Cost', sort: 'cost', width: '136px', figure: true },
+    { label: 'Cost', sort: 'cost', width: '124px', figure: true },
     { label: 'Time', sort: 'seconds', width: '84px', figure: true },
     { label: 'Iterations', sort: 'iterations', width: '86px', figure: true },
     { label: 'Status', sort: 'status', width: '104px' },
     { label: 'Started', sort: 'created', width: '136px' },
   ];
 
-  const { runs, groupSizes }: Pick<RunPage, 'runs' | 'groupSizes'> = $props();
+  interface Props extends Pick<RunPage, 'runs' | 'groupSizes'> {
+    comparisons: readonly ComparisonSummary[];
+  }
+
+  const { runs, groupSizes, comparisons }: Props = $props();
   const { picks } = browsing;
   /** The comparison that a row stands for, if it stands for more than its own run. */
   const groupOf = ({ comparison }: RunSummary): number | undefined =>
@@ -119,18 +125,21 @@
             />
           </td>
           {#if group}
+            {@const comparison = comparisons.find(({ id }) => id === group)}
             <td colspan="2">
               <button class="row open" title="List its runs" onclick={() => browsing.narrow({ comparisonId: group })}>
                 <Layers size={12} aria-hidden="true" />
-                <span class="clip link">Comparison, {counted(groupSizes[group], 'run')}</span>
+                <span class="clip link">Comparison{comparison ? `, ${describeRunCount(comparison)}` : ''}</span>
               </button>
             </td>
             {@render networkCell(run)}
-            <td colspan="3"></td>
-            <td>
+            <td colspan="3" class="figure">
               <button class="link" onclick={() => attempt(() => openComparison(group, run.networkId))}>
                 See results
               </button>
+            </td>
+            <td>
+              {#if comparison}<StatusBadge status={statusOf(comparison)} />{/if}
             </td>
             <td class="muted">{formatMoment(run.createdAt)}</td>
             <td></td>
@@ -142,7 +151,7 @@
                 title="Open run {run.id}: {labelOf(run)}"
                 onclick={() => (browsing.opened = { runId: run.id })}
               >
-                <Swatch {colour} /><span class="clip link">{labelOf(run)}</span>
+                <Swatch {colour} /><span class="link label">{labelOf(run)}</span>
               </button>
             </td>
             <td class="figure clip">{seeded ? run.request.seed : ''}</td>
@@ -165,6 +174,7 @@
             <td class="note"><RunNote {run} /></td>
           {/if}
         </tr>
+        <FoundNote note={run.note} sought={browsing.query.text} columns={COLUMNS.length + 1} />
       {/each}
     </tbody>
   </table>
@@ -176,7 +186,7 @@
     overflow: auto;
   }
   table {
-    min-width: 1060px;
+    min-width: 1020px;
     table-layout: fixed;
     white-space: nowrap;
   }
@@ -202,6 +212,9 @@
   }
   tbody tr.ticked {
     background: var(--accent-soft);
+  }
+  .label {
+    white-space: normal;
   }
   .open {
     width: 100%;

@@ -58,7 +58,7 @@
       {:else}
         <Button icon={Repeat} onclick={singleClick(() => attempt(() => repeatRun(runId)))}>Repeat</Button>
       {/if}
-      <Menu icon={Download} disabled={!run.design || isUnderWay(run)} items={exportItems(runId, network)}>Export</Menu>
+      <Menu icon={Download} disabled={!run.design || isUnderWay(run)} items={exportItems(run, network)}>Export</Menu>
       <Menu
         kind="quiet"
         icon={Ellipsis}

@@ -1,15 +1,19 @@
-import type { RunSummary } from '../../contract/runs';
+import { REPORT_FORMATS } from '../../contract/files';
+import type { Run, RunSummary } from '../../contract/runs';
 import { describeBreaches } from '../../core/study/breaches';
 import { entryLabel } from '../../core/study/labels';
 import { MOST_ENTRIES } from '../../core/study/plan';
 import { EXPORT_FORMAT_IDS, EXPORT_FORMATS } from '../../core/formats/export-formats';
+import { safeFileStem } from '../../core/formats/write/file-names';
+import { designSvg } from '../../core/picture/svg/design-svg';
+import { ALGORITHMS } from '../../core/runs/algorithms';
 import { InputError } from '../../core/input-error';
 import { isGeographic, type Network } from '../../core/network/network';
-import { counted } from '../../core/wording';
+import { toPng } from '../canvas/editing/save-picture';
 import { saveCsv } from '../charts/export';
-import { groupsOfPicks } from '../compare/results/groups';
-import { deliver } from '../state/files';
-import { notify } from '../state/notices.svelte';
+import { countsWhenPicked, groupsOfPicks, shortfallsOfPicks } from '../compare/results/groups';
+import { app } from '../state/app.svelte';
+import { deliver, saveFile } from '../state/files';
 import { call } from '../state/workbench';
 import type { MenuItem } from '../ui/menu';
 import { browsing } from './browsing.svelte';
@@ -22,32 +26,53 @@ export function labelOf({ request, isRepair }: RunSummary): string {
   return entryLabel(request, isRepair ? ['repair'] : []);
 }
 
-export function comparePicks(): void {
+export async function comparePicks(): Promise<void> {
   const ticked = [...browsing.picks.values()];
-  const picks = ticked.filter((run) => run.cost !== null && !isUnderWay(run));
-  if (picks.length < 2) throw new InputError('Tick at least two runs that have ended with a design.');
+  const picks = ticked.filter(countsWhenPicked);
+  if (picks.length < 2) throw new InputError('Tick at least two runs that have finished.');
   const kinds = groupsOfPicks(picks).length;
   if (kinds > MOST_ENTRIES) {
     throw new InputError(
       `These runs are of ${kinds} different algorithms, settings or revisions. At most ${MOST_ENTRIES} fit side by side.`,
     );
   }
-  if (picks.length < ticked.length)
-    notify(`Left out ${counted(ticked.length - picks.length, 'run')} with no final design.`);
-  browsing.opened = { picks };
+  const shortfalls = shortfallsOfPicks(ticked, await call('comparisons.list', {}));
+  browsing.tab = picks.length === 2 && picks[0].networkId === picks[1].networkId ? 'changes' : 'summary';
+  browsing.opened = { picks, shortfalls };
 }
 
 export async function repeatRun(runId: number): Promise<void> {
   browsing.opened = { runId: (await call('runs.repeat', { runId })).id };
 }
 
-export function exportItems(runId: number, { settings }: Network): MenuItem[] {
-  return EXPORT_FORMAT_IDS.filter((format) => format !== 'thesis' && format !== 'project').map((format) => ({
-    label: format === 'json' ? 'Run file (JSON)' : EXPORT_FORMATS[format].label,
-    detail: format === 'json' ? 'Can be imported into History' : undefined,
-    disabled: EXPORT_FORMATS[format].needsGeography && !isGeographic(settings),
-    run: () => deliver(call('files.exportRun', { runId, format })),
-  }));
+const PICTURE_SIZE = { width: 1200, height: 800 };
+
+async function savePicture(run: Run, network: Network, format: 'png' | 'svg'): Promise<void> {
+  if (!run.design) return;
+  const title = `${run.networkName}, run ${run.id}`;
+  const { colour } = ALGORITHMS[run.request.algorithm];
+  const svg = await designSvg(network, run.design, { ...PICTURE_SIZE, title, colour });
+  await saveFile(`${safeFileStem(title)}.${format}`, format === 'svg' ? svg : await toPng(svg));
+}
+
+export function exportItems(run: Run, network: Network): MenuItem[] {
+  const reports = app.info.host === 'desktop' ? (['html', 'pdf'] as const) : (['html'] as const);
+  const files = EXPORT_FORMAT_IDS.filter((format) => format !== 'thesis' && format !== 'project');
+  return [
+    ...reports.map((format) => ({
+      label: REPORT_FORMATS[format].label,
+      run: () => deliver(call('files.exportRun', { runId: run.id, format })),
+    })),
+    { label: 'Picture (PNG)', run: () => savePicture(run, network, 'png') },
+    { label: 'Picture (SVG)', run: () => savePicture(run, network, 'svg') },
+    ...files.map((format, index) => ({
+      label: format === 'json' ? 'Run file (JSON)' : EXPORT_FORMATS[format].label,
+      detail: format === 'json' ? 'Can be imported into History' : undefined,
+      disabled: EXPORT_FORMATS[format].needsGeography && !isGeographic(network.settings),
+      startsGroup: index === 0,
+      run: () => deliver(call('files.exportRun', { runId: run.id, format })),
+    })),
+  ];
 }
 
 const COLUMNS: Record<string, (run: RunSummary) => string | number | null> = {

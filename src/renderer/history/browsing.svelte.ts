@@ -1,6 +1,7 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { RunQuery, RunStatus, RunSummary } from '../../contract/runs';
 import type { AlgorithmId } from '../../core/runs/algorithms';
+import type { ResultsTab } from '../compare/results/tabs';
 import { call, onEvent } from '../state/workbench';
 
 export const PAGE_SIZE = 50;
@@ -11,10 +12,16 @@ interface Filter {
   networkId?: number;
   algorithm?: AlgorithmId;
   status?: RunStatus;
+  validity?: RunQuery['validity'];
   comparisonId?: number;
 }
 
-type Opened = { readonly runId: number } | { readonly picks: readonly RunSummary[] } | null;
+export interface Picks {
+  readonly picks: readonly RunSummary[];
+  readonly shortfalls: readonly string[];
+}
+
+type Opened = { readonly runId: number } | Picks | null;
 
 /** Where the reader is in History. It outlasts a visit to another screen. */
 class Browsing {
@@ -23,6 +30,8 @@ class Browsing {
   descending = $state(true);
   page = $state(0);
   opened = $state.raw<Opened>(null);
+  /** Of the runs that are being compared. */
+  tab = $state<ResultsTab>('summary');
   /** The ticked runs, by id. They stay ticked under another filter, so that runs can be gathered from several. */
   readonly picks = new SvelteMap<number, RunSummary>();
 
@@ -30,13 +39,18 @@ class Browsing {
   readonly query: RunQuery = $derived({
     ...this.filter,
     text: this.filter.text.trim() || undefined,
-    // In any other order, a comparison's runs each have a place of their own.
-    grouped: !this.filter.comparisonId && (this.sort === 'created' || this.sort === 'network'),
+    grouped: this.#isGrouped(),
     sort: this.sort,
     descending: this.descending,
     offset: this.page * PAGE_SIZE,
     limit: PAGE_SIZE,
   });
+
+  /** One row for a comparison would hide which of its runs a filter found, or where they stand in another order. */
+  #isGrouped(): boolean {
+    const findsRuns = Object.values({ ...this.filter, networkId: undefined }).some(Boolean);
+    return !findsRuns && (this.sort === 'created' || this.sort === 'network');
+  }
 
   narrow(change: Partial<Filter> | null): void {
     this.filter = change ? { ...this.filter, ...change } : { text: '' };

@@ -13,7 +13,7 @@
   const screens = [
     { id: 'network', label: 'Network' },
     { id: 'what-if', label: 'What if' },
-    { id: 'compare', label: 'Compare' },
+    { id: 'compare', label: 'Compare algorithms' },
     { id: 'history', label: 'History' },
   ] as const;
   // History lists the runs of every network.

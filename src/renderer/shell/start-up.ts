@@ -6,6 +6,7 @@ import { solving } from '../state/solving.svelte';
 import { call, onEvent } from '../state/workbench';
 import { registerAppCommands } from './app-commands';
 import { handleKey, isTyping, modalIsOpen } from './keyboard';
+import { keepPlaceOverReloads } from './place';
 
 /** Connects the state to the workbench's events, and loads what the first screen shows. */
 export async function startUp(): Promise<void> {
@@ -31,5 +32,6 @@ export async function startUp(): Promise<void> {
     if (app.info.storageFault) return;
     await library.refresh();
     await library.reopenLast();
+    keepPlaceOverReloads();
   });
 }

@@ -1,16 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { MOST_SEEDS, type ComparisonPlan, parseSeeds } from '../../../core/study/plan';
+import { type ComparisonPlan, parseSeeds } from '../../../core/study/plan';
 import { messageOf } from '../../../core/input-error';
 import type { CompareOptions } from './action';
 import { entriesOf, THESIS_ALGORITHMS } from './entries';
-import {
-  addParameterOptions,
-  addStopOptions,
-  jobsOption,
-  jsonOption,
-  stopOf,
-  wholeNumber,
-} from '../../arguments/flags';
+import { addParameterOptions, addStopOptions, jobsOption, jsonOption, stopOf } from '../../arguments/flags';
 import { addNetworkOptions } from '../../arguments/network-argument';
 
 export function addCompareCommand(program: Command): void {
@@ -52,7 +45,6 @@ export function addCompareCommand(program: Command): void {
 }
 
 function seedsOf(text: string): number[] {
-  if (!/\d\s*[-,]/.test(text)) return parseSeeds(`1-${wholeNumber(1, MOST_SEEDS)(text)}`);
   try {
     return parseSeeds(text);
   } catch (error) {

@@ -1,10 +1,10 @@
+import { describeShortfall } from '../../../core/study/conditions';
 import { entryLabel, unique } from '../../../core/study/labels';
 import { plannedRuns, type ComparisonPlan, type PlannedRun } from '../../../core/study/plan';
 import { Tally, type SizedChapter } from '../../../core/report/tally';
 import { describeTimeLeft, Forecast, type Begun } from '../../../core/study/time-remaining';
 import type { Network } from '../../../core/network/network';
 import { SOLVER_VERSION, type Machine } from '../../../core/runs/run';
-import { counted, formatNumber } from '../../../core/wording';
 import { queueComparison } from '../../../main/runs/comparison-batch';
 import { describeMachine } from '../../../main/runs/machine';
 import { nodeSpawn } from '../../../main/runs/node-spawn';
@@ -68,8 +68,7 @@ export async function runComparison(subjects: readonly Subject[], plan: Comparis
   clearProgress();
 
   const total = planned.length * subjects.length;
-  const shortfall = `${formatNumber(finished)} of ${counted(total, 'run')} finished, and only those count here.`;
-  const warnings = finished < total ? [shortfall, ...new Set(failures)] : [];
+  const warnings = finished < total ? [describeShortfall(finished, total), ...new Set(failures)] : [];
   return { plan, machine, chapters, complete: finished === total, failedRuns: failures.length, warnings };
 }
 

@@ -1,8 +1,8 @@
-import { describeConditions } from '../../../core/study/conditions';
-import { withRuns } from '../../../core/study/study';
+import { describeConditions, describeMethod } from '../../../core/study/conditions';
+import { isPartial, withRuns } from '../../../core/study/study';
 import { raceTable, summaryTable } from '../../../core/study/tables';
 import { thesisTables, winsTable } from '../../../core/study/thesis-tables';
-import { conclusionOf, verdictsOf } from '../../../core/study/verdicts';
+import { conclusionOf, findingsOf } from '../../../core/study/verdicts';
 import { tableLines } from '../../terminal/table-lines';
 import type { ComparisonResult } from './runs';
 
@@ -14,15 +14,28 @@ export function comparisonLines({ chapters, plan: { stop } }: ComparisonResult):
     const table = raceTable(study, stop.target);
     return tableLines({ ...table, title: `${study.name}: ${table.title}` });
   });
-  if (studies.length > 1) return [...thesisTables(studies).flatMap(tableLines), ...races, describeConditions(first)];
+  if (studies.length > 1) {
+    // They differ only where the comparison was cut short.
+    const conditions = studies.map(describeConditions);
+    const isAlike = !studies.some(isPartial);
+    const named = conditions.flatMap((text, index) => (text ? `${studies[index].name}: ${text}` : []));
+    return [...thesisTables(studies).flatMap(tableLines), ...races, ...(isAlike ? [conditions[0]] : named)];
+  }
 
   const summary = summaryTable(first);
   const conclusion = conclusionOf(first);
-  const verdicts = verdictsOf(first).map(({ headline, detail }) => `${headline} ${detail}`);
+  const verdicts = findingsOf(first).map(({ headline, detail }) => `${headline} ${detail}`);
   return [
     ...tableLines({ ...summary, title: `${first.name}: ${summary.title}` }),
-    ...(verdicts.length > 0
-      ? ['Verdicts', ...(conclusion ? [conclusion] : []), ...verdicts, '', ...tableLines(winsTable(studies))]
+    ...(conclusion || verdicts.length > 0
+      ? [
+          'Verdicts',
+          ...(conclusion ? [conclusion] : []),
+          ...verdicts,
+          describeMethod(first),
+          '',
+          ...tableLines(winsTable(studies)),
+        ]
       : []),
     ...races,
     describeConditions(first),

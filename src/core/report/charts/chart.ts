@@ -1,6 +1,6 @@
 import type { PlotOptions, SymbolName } from '@observablehq/plot';
 import type { Table } from '../../formats/write/tables';
-import { markedLabel, type Series } from '../../study/study';
+import { isPartial, markedLabel, type Series, type Study } from '../../study/study';
 
 export interface KeyItem {
   readonly label: string;
@@ -23,13 +23,33 @@ export interface Chart {
   readonly key: readonly KeyItem[];
   /** The axes and the marks. */
   readonly plot: PlotOptions;
+  /** What the marks need between the key and the axis, where that is more than usual. */
+  readonly leastHeight?: number;
   readonly readings: readonly Reading[];
   /** Its figures, for CSV. */
   readonly table: Table;
 }
 
-const DASHES = [undefined, '7 3', '2 3', '9 3 2 3', '13 4', '4 6'];
-const SYMBOLS: SymbolName[] = ['circle', 'triangle', 'square', 'diamond', 'cross', 'star'];
+const DASHES = [
+  undefined,
+  '7 3',
+  '2 3',
+  '9 3 2 3',
+  '13 4',
+  '4 6',
+  '1 2',
+  '7 2 1 2 1 2',
+  '2 7',
+  '4 2',
+  '9 7',
+  '1 3 4 3',
+];
+const SYMBOLS: SymbolName[] = ['circle', 'triangle', 'square', 'diamond', 'cross', 'star', 'wye'];
+
+/** A chart is exported by itself, so its title must say that runs are missing. */
+export function titled(study: Study, title: string): string {
+  return isPartial(study) ? `${title} (partial)` : title;
+}
 
 export function dashOf({ variant }: Series): string | undefined {
   return DASHES[variant % DASHES.length];

@@ -2,10 +2,11 @@ import { areaY, dot, line, ruleY } from '@observablehq/plot';
 import { formatNumber, formatSeconds, rounded } from '../../wording';
 import { convergence, type Clock, type Standing } from '../../study/over-time';
 import { greatest, least } from '../../study/statistics';
-import { contenders, costsOf, type Study } from '../../study/study';
+import { describeCostParts } from '../../study/conditions';
+import { alwaysMeets, contenders, costsOf, markedLabel, type Study } from '../../study/study';
 import { meanFormat, withUnit } from '../../study/tables';
 import { BASELINE_DASH, placeBaselines } from './baselines';
-import { dashOf, keyItemOf, type Chart } from './chart';
+import { dashOf, keyItemOf, titled, type Chart } from './chart';
 
 const CLOCKS = {
   seconds: { title: 'Best cost against time', axis: 'Time (s)', at: formatSeconds },
@@ -31,10 +32,17 @@ export function convergenceChart(study: Study, clock: Clock, logarithmic = false
     curves.flatMap(({ series, points }) => [highestShown(points, logarithmic ? 0 : OPENING_SHARE), ...costsOf(series)]),
   );
   const baselines = placeBaselines(study, least(all.map(({ best }) => best)), top);
+  const rises = curves.some(({ points }) => points.some(({ mean }, index) => mean > points[index - 1]?.mean));
   const steps = { x: 'at', curve: 'step-after', clip: true } as const;
   return {
-    title,
-    caption: 'Each line is the mean over the seeds. Its band runs from the best seed to the worst.',
+    title: titled(study, title),
+    caption: [
+      'Each line is the mean over the seeds. Its band runs from the best seed to the worst.',
+      describeCostParts(study),
+      rises && 'A line can rise where a search judges designs by their links alone.',
+    ]
+      .filter(Boolean)
+      .join(' '),
     key: [...curves.map(({ series }) => keyItemOf(series)), ...baselines.key],
     plot: {
       x: logarithmic ? { label: axis, type: 'log', tickFormat: ',~g' } : { label: axis, zero: true },
@@ -63,13 +71,13 @@ export function convergenceChart(study: Study, clock: Clock, logarithmic = false
         .map(({ at, mean, best, worst }) => ({
           x: at,
           y: mean,
-          text: `${series.label} at ${describeMoment(at)}\nMean ${formatMean(mean)}, from ${formatNumber(rounded(best))} to ${formatNumber(rounded(worst))}`,
+          text: `${markedLabel(series)} at ${describeMoment(at)}\nMean ${formatMean(mean)}, from ${formatNumber(rounded(best))} to ${formatNumber(rounded(worst))}`,
         })),
     ),
     table: {
-      columns: ['algorithm', clock, 'mean', 'best', 'worst'],
+      columns: ['algorithm', clock, 'mean', 'best', 'worst', 'all_valid'],
       rows: curves.flatMap(({ series, points }) =>
-        points.map(({ at, mean, best, worst }) => [series.label, at, mean, best, worst]),
+        points.map(({ at, mean, best, worst }) => [series.label, at, mean, best, worst, alwaysMeets(series)]),
       ),
     },
   };

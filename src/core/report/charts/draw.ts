@@ -1,12 +1,13 @@
 import { dot, plot, pointer, tip, type Markish } from '@observablehq/plot';
 import { formatNumber } from '../../wording';
 import type { Chart } from './chart';
-import { drawKey, FONT_SIZE, svgElement, textWidth } from './key';
+import { drawKey, FONT_SIZE, keyHeight, svgElement, textWidth } from './key';
 
 export interface Frame {
   /** The document to draw in: the window's own, or a stand-in on the command line. */
   readonly page: Document;
   readonly width: number;
+  /** A chart takes more where its key or its rows need it. */
   readonly height: number;
   /** A `screen` follows the pointer with a script. A `report` has none, and a `file` must also stand alone. */
   readonly medium: 'screen' | 'report' | 'file';
@@ -15,18 +16,28 @@ export interface Frame {
 const HEADING_HEIGHT = 24;
 const FILE_MARGIN = 16;
 const MOST_STILL_READINGS = 400;
+const MARGIN = { belowKey: 12, bottom: 40 };
+const LEAST_HEIGHT_OF_MARKS = { screen: 120, report: 230, file: 280 };
 
-export function drawChart(chart: Chart, { page, width, height, medium }: Frame): ReturnType<typeof plot> {
-  const key = drawKey(page, chart.key, medium === 'file' ? HEADING_HEIGHT : 0, width);
+/** A long key makes a chart taller, and never squeezes its marks. */
+export function leastHeightOf(chart: Chart, width: number, medium: Frame['medium']): number {
+  const marks = Math.max(chart.leastHeight ?? 0, LEAST_HEIGHT_OF_MARKS[medium]);
+  return keyHeight(chart.key, width) + MARGIN.belowKey + marks + MARGIN.bottom;
+}
+
+export function drawChart(chart: Chart, frame: Frame): ReturnType<typeof plot> {
+  const { page, width, medium } = frame;
+  const top = medium === 'file' ? HEADING_HEIGHT : 0;
+  const height = Math.max(frame.height, top + leastHeightOf(chart, width, medium));
   const axis = { labelAnchor: 'center', labelArrow: 'none' } as const;
   const highest = Math.max(...((chart.plot.y?.domain ?? []) as number[]));
   const svg = plot({
     document: page,
     width,
     height,
-    marginTop: key.bottom + 12,
+    marginTop: top + keyHeight(chart.key, width) + MARGIN.belowKey,
     marginRight: 18,
-    marginBottom: 40,
+    marginBottom: MARGIN.bottom,
     marginLeft: 34 + Math.max(26, textWidth(formatNumber(Number(highest.toPrecision(4))))),
     ...chart.plot,
     x: { ...axis, ...chart.plot.x },
@@ -34,7 +45,7 @@ export function drawChart(chart: Chart, { page, width, height, medium }: Frame):
     color: { type: 'identity' },
     marks: [chart.plot.marks, readingMarks(chart, medium)],
   });
-  svg.append(key.group);
+  svg.append(drawKey(page, chart.key, top, width));
   // Plot names its groups with a label that ARIA does not allow on them. The chart is one image to a screen reader.
   for (const group of svg.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
   const font = medium === 'file' ? 'system-ui, sans-serif' : 'inherit';

@@ -2,7 +2,7 @@ import { line, ruleX } from '@observablehq/plot';
 import type { IterationSample, Phase, Trace } from '../../runs/run';
 import { counted, formatNumber, listed } from '../../wording';
 import { greatest, least, mean, quantile } from '../../study/statistics';
-import type { Series } from '../../study/study';
+import { markedLabel, type Series } from '../../study/study';
 import { withUnit } from '../../study/tables';
 import { padded, type Chart } from './chart';
 
@@ -11,6 +11,8 @@ export interface Profile {
   readonly series: Series;
   readonly seed: number;
   readonly trace: Trace;
+  /** Of the links' listed costs, which the phases are measured in. */
+  readonly unit: string;
 }
 
 type Measure = keyof Phase;
@@ -32,7 +34,7 @@ const MINING_DASH = '3 3';
 const WINDOWS_PER_RUN = 100;
 
 /** A cost chart and a time chart for each run. Charts of one kind share their scale, so that they can be compared. */
-export function phaseCharts(profiles: readonly Profile[], unit: string): Record<Measure, Chart>[] {
+export function phaseCharts(profiles: readonly Profile[]): Record<Measure, Chart>[] {
   const costs = profiles.flatMap(({ trace }) =>
     trace.samples.flatMap((sample) => PHASES.map(({ id }) => sample[id].cost)),
   );
@@ -41,9 +43,13 @@ export function phaseCharts(profiles: readonly Profile[], unit: string): Record<
   );
   const usualTime = quantile(slowestPhases, 0.9);
   return profiles.map((profile) => ({
-    cost: phaseChart(profile, 'cost', withUnit('Cost', unit), padded(least(costs), greatest(costs))),
+    cost: phaseChart(profile, 'cost', costAxis(profile), padded(least(costs), greatest(costs))),
     seconds: phaseChart(profile, 'seconds', 'Time (ms)', [0, 1.6 * usualTime || 1]),
   }));
+}
+
+function costAxis({ series, unit }: Profile): string {
+  return withUnit(series.costParts?.length ? 'Listed cost of the links alone' : 'Cost', unit);
 }
 
 function valueOf(sample: IterationSample, phase: PhaseId, measure: Measure): number {
@@ -82,7 +88,7 @@ function phaseChart({ series, seed, trace }: Profile, measure: Measure, axis: st
     return [span + (mined.includes(first) ? ', just after a mining' : ''), ...values].join('\n');
   };
   return {
-    title: `${series.label}, seed ${seed}: ${measure === 'cost' ? 'cost' : 'time'} per iteration`,
+    title: `${markedLabel(series)}, seed ${seed}: ${measure === 'cost' ? 'cost' : 'time'} per iteration`,
     caption: [
       `Bold lines are ${average.name.toLowerCase()}s of up to ${counted(stride * greatest(windows.map(({ length }) => length)), 'iteration')}.`,
       mined.length > 0 ? `Mined after iteration ${listed(mined.map(String), 6)}.` : 'No mining.',

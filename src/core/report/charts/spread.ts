@@ -1,13 +1,24 @@
 import { dot, ruleX, ruleY } from '@observablehq/plot';
 import { formatRoundedCost, formatSeconds } from '../../wording';
 import { greatest, least, mean } from '../../study/statistics';
-import { contenders, costsOf, markedLabel, withRuns, type Series, type Study } from '../../study/study';
+import { describeBreaches } from '../../study/breaches';
+import {
+  alwaysMeets,
+  contenders,
+  costsOf,
+  markedLabel,
+  meetsRequirements,
+  withRuns,
+  type Series,
+  type Study,
+} from '../../study/study';
 import { meanFormat, withUnit } from '../../study/tables';
 import { BASELINE_DASH, placeBaselines } from './baselines';
-import { symbolOf, type Chart } from './chart';
-import { textWidth } from './key';
+import { symbolOf, titled, type Chart, type Reading } from './chart';
+import { textWidth, wrapText } from './key';
 
-const MOST_LABEL_WIDTH = 220;
+const MOST_LABEL_WIDTH = 190;
+const [LINE_HEIGHT, LEAST_ROW_HEIGHT] = [12, 40];
 
 export function spreadChart(study: Study): Chart {
   const rows = contenders(study);
@@ -15,16 +26,20 @@ export function spreadChart(study: Study): Chart {
   const formatMean = meanFormat(costs, study.unit);
   const baselines = placeBaselines(study, least(costs), greatest(costs));
   const dots = rows.map((series, row) => stack(series, row, study.unit));
-  const means = rows.map((series, y) => ({ x: mean(costsOf(series)), y, label: series.label }));
+  const means = rows.map((series, y) => ({ x: mean(costsOf(series)), y, label: markedLabel(series) }));
   return {
-    title: 'Spread over seeds',
-    caption: 'Each dot is one run, and each upright bar a mean. Further left is cheaper.',
+    title: titled(study, 'Spread over seeds'),
+    caption: `Each dot is one run, and each upright bar a mean. Further left is cheaper.${rows.every(alwaysMeets) ? '' : ' A hollow dot breaks a requirement.'}`,
+    leastHeight:
+      rows.length *
+      Math.max(LEAST_ROW_HEIGHT, LINE_HEIGHT * (1 + greatest(rows.map((series) => linesOf(series).length)))),
     key: baselines.key,
     plot: {
-      marginLeft: Math.min(MOST_LABEL_WIDTH, greatest(rows.flatMap((series) => linesOf(series).map(textWidth)))) + 32,
+      opacity: { type: 'identity' },
+      marginLeft: Math.min(MOST_LABEL_WIDTH, greatest(rows.flatMap((series) => linesOf(series).map(textWidth)))) + 16,
       x: { label: withUnit('Cost', study.unit), domain: baselines.domain, grid: true },
       y: {
-        label: 'Algorithm',
+        label: null,
         domain: [rows.length - 0.5, -0.5],
         ticks: [...rows.keys()],
         tickSize: 0,
@@ -41,7 +56,9 @@ export function spreadChart(study: Study): Chart {
             y: 'y',
             r: dots[row].length > 50 ? 2.5 : 4.5,
             fill: series.colour,
-            fillOpacity: 0.8,
+            fillOpacity: ({ isValid }) => (isValid ? 0.8 : 0),
+            stroke: series.colour,
+            strokeWidth: 1,
             symbol: symbolOf(series),
           }),
         ),
@@ -53,16 +70,23 @@ export function spreadChart(study: Study): Chart {
       ...means.map(({ x, y, label }) => ({ x, y: y - 0.3, text: `${label}\nMean ${formatMean(x)}` })),
     ],
     table: {
-      columns: ['algorithm', 'seed', 'cost', 'seconds', 'iterations'],
+      columns: ['algorithm', 'seed', 'cost', 'seconds', 'iterations', 'breaks'],
       rows: withRuns(study).flatMap(({ label, trials }) =>
-        trials.map(({ request, cost, seconds, iterations }) => [label, request.seed, cost, seconds, iterations]),
+        trials.map(({ request, cost, seconds, iterations, breaches }) => [
+          label,
+          request.seed,
+          cost,
+          seconds,
+          iterations,
+          describeBreaches(breaches),
+        ]),
       ),
     },
   };
 }
 
 /** Runs of equal cost stand one above the other, so that none hides another. */
-function stack({ label, trials }: Series, row: number, unit: string): Chart['readings'] {
+function stack({ label, trials }: Series, row: number, unit: string): (Reading & { isValid: boolean })[] {
   const counts = new Map<number, number>();
   const levels = trials.map(({ cost }) => {
     const level = counts.get(cost) ?? 0;
@@ -74,10 +98,11 @@ function stack({ label, trials }: Series, row: number, unit: string): Chart['rea
     const equals = counts.get(trial.cost) ?? 1;
     const offset = (levels[index] - (equals - 1) / 2) * step;
     const text = `${label}, seed ${trial.request.seed}\n${formatRoundedCost(trial.cost, unit)} in ${formatSeconds(trial.seconds)}`;
-    return { x: trial.cost, y: row + offset, text };
+    const isValid = meetsRequirements(trial);
+    return { x: trial.cost, y: row + offset, text: isValid ? text : `${text}\nNot valid`, isValid };
   });
 }
 
 function linesOf(series: Series): string[] {
-  return markedLabel(series).split(/ (?=\()|(?<=,) /);
+  return wrapText(markedLabel(series), MOST_LABEL_WIDTH);
 }

@@ -1,9 +1,10 @@
 import { dot, line } from '@observablehq/plot';
 import { formatCost, formatPercent, formatSeconds } from '../../wording';
 import { greatest } from '../../study/statistics';
+import { describeBreaches } from '../../study/breaches';
 import { contenders, timesOf, type Study } from '../../study/study';
 import { arrivals, secondsToTarget } from '../../study/over-time';
-import { dashOf, keyItemOf, symbolOf, type Chart } from './chart';
+import { dashOf, keyItemOf, symbolOf, titled, type Chart } from './chart';
 
 export function targetChart(study: Study, target: number): Chart {
   const curves = contenders(study).map((series) => ({ series, points: arrivals(series, target) }));
@@ -11,7 +12,7 @@ export function targetChart(study: Study, target: number): Chart {
   const latest = greatest(reached.length > 0 ? reached : curves.flatMap(({ series }) => timesOf(series)));
   const place = { x: 'seconds', y: 'probability' };
   return {
-    title: `Time to reach ${formatCost(target, study.unit)}`,
+    title: titled(study, `Time to reach ${formatCost(target, study.unit)}`),
     caption: 'Each dot is a run that got there. A curve that rises sooner is better, and one that ends low has misses.',
     key: curves.map(({ series, points }) =>
       keyItemOf(series, `${points.length} of ${series.trials.length} reached it`),
@@ -32,7 +33,7 @@ export function targetChart(study: Study, target: number): Chart {
       })),
     ),
     table: {
-      columns: ['algorithm', 'target', 'seed', 'reached', 'seconds', 'probability'],
+      columns: ['algorithm', 'target', 'seed', 'reached', 'seconds', 'probability', 'breaks'],
       rows: curves.flatMap(({ series: { label, trials }, points }) => [
         ...points.map(({ trial, seconds, probability }) => [
           label,
@@ -41,10 +42,11 @@ export function targetChart(study: Study, target: number): Chart {
           true,
           seconds,
           probability,
+          '',
         ]),
         ...trials
           .filter((trial) => secondsToTarget(trial, target) === Infinity)
-          .map(({ request }) => [label, target, request.seed, false, null, null]),
+          .map(({ request, breaches }) => [label, target, request.seed, false, null, null, describeBreaches(breaches)]),
       ]),
     },
   };

@@ -32,7 +32,7 @@ export async function savePicture(format: 'png' | 'svg'): Promise<void> {
   await saveFile(`${safeFileStem(name)}.${format}`, format === 'svg' ? svg : await toPng(svg));
 }
 
-async function toPng(svg: string): Promise<Blob> {
+export async function toPng(svg: string): Promise<Blob> {
   const image = new Image();
   image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
   await image.decode().finally(() => URL.revokeObjectURL(image.src));

@@ -7,7 +7,7 @@
 
   const { shownStudy }: { shownStudy: ShownStudy } = $props();
   const profiles = loaded(() => shownStudy.profiles());
-  const charts = $derived(phaseCharts(profiles.value ?? [], shownStudy.study.unit));
+  const charts = $derived(phaseCharts(profiles.value ?? []));
 </script>
 
 {#if charts.length > 0}

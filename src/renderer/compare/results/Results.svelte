@@ -1,15 +1,3 @@
-<script lang="ts" module>
-  const TABS = [
-    { id: 'summary', label: 'Summary' },
-    { id: 'designs', label: 'Side by side' },
-    { id: 'changes', label: 'Changes' },
-    { id: 'convergence', label: 'Convergence' },
-    { id: 'target', label: 'Time to target' },
-    { id: 'iterations', label: 'Iterations' },
-  ] as const;
-  export type ResultsTab = (typeof TABS)[number]['id'];
-</script>
-
 <script lang="ts">
   import ChartLine from '@lucide/svelte/icons/chart-line';
   import Download from '@lucide/svelte/icons/download';
@@ -28,19 +16,21 @@
   import IterationsTab from './IterationsTab.svelte';
   import SeriesFilter from './SeriesFilter.svelte';
   import SummaryTab from './SummaryTab.svelte';
+  import { RESULTS_TABS, type ResultsTab } from './tabs';
   import TargetTab from './TargetTab.svelte';
 
   interface Props {
     shownStudy: ShownStudy;
-    warnings?: readonly string[];
+    /** The header already counts the runs of a comparison that is under way. */
+    isUnderWay?: boolean;
     /** Shown while no run has finished. */
     empty: { title: string; text: string };
-    tab?: ResultsTab;
+    tab: ResultsTab;
     header: Snippet;
     footer?: Snippet;
   }
 
-  let { shownStudy, warnings = [], empty, tab = 'summary', header, footer }: Props = $props();
+  let { shownStudy, isUnderWay = false, empty, tab = $bindable(), header, footer }: Props = $props();
 
   const PANELS = {
     summary: SummaryTab,
@@ -51,6 +41,7 @@
     iterations: IterationsTab,
   };
   const Panel = $derived(PANELS[tab]);
+  const { shortfalls = [] } = $derived(shownStudy.whole);
   const hasRuns = $derived(withRuns(shownStudy.study).length > 0);
   const caveats = $derived(hasRuns ? '' : caveatsOf(shownStudy.whole).join(' '));
   const whyEmpty = $derived(caveats ? { title: 'No run has found a design', text: caveats } : empty);
@@ -59,14 +50,12 @@
 <div class="results">
   {@render header()}
   <div class="row bar">
-    <div class="grow"><Tabs label="Results" tabs={TABS} bind:value={tab} /></div>
+    <div class="grow"><Tabs label="Results" tabs={RESULTS_TABS} bind:value={tab} /></div>
     <SeriesFilter {shownStudy} />
-    <Menu small icon={Download} disabled={!hasRuns} items={hasRuns ? exportItems(shownStudy, warnings) : []}>
-      Export
-    </Menu>
+    <Menu small icon={Download} disabled={!hasRuns} items={hasRuns ? exportItems(shownStudy) : []}>Export</Menu>
   </div>
-  {#if warnings.length > 0 && tab === 'summary'}<Banner tone="warning">{warnings.join(' ')}</Banner>{/if}
-  <div class="panel" role="tabpanel" tabindex="0" aria-label={TABS.find(({ id }) => id === tab)?.label}>
+  {#if shortfalls.length > 0 && !isUnderWay}<Banner tone="warning">{shortfalls.join(' ')}</Banner>{/if}
+  <div class="panel" role="tabpanel" tabindex="0" aria-label={RESULTS_TABS.find(({ id }) => id === tab)?.label}>
     {#if hasRuns}<Panel {shownStudy} />{:else if shownStudy.whole.series.length > 0}<EmptyState
         icon={ChartLine}
         {...whyEmpty}

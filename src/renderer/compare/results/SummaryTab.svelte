@@ -1,10 +1,9 @@
 <script lang="ts">
   import { spreadChart } from '../../../core/report/charts/spread';
-  import { caveatsOf, describeConditions } from '../../../core/study/conditions';
+  import { caveatsOf, describeConditions, describeMethod } from '../../../core/study/conditions';
   import { contenders } from '../../../core/study/study';
-  import { SIGNIFICANCE } from '../../../core/study/statistics';
   import { summaryTable } from '../../../core/study/tables';
-  import { conclusionOf, verdictsOf } from '../../../core/study/verdicts';
+  import { conclusionOf, findingsOf } from '../../../core/study/verdicts';
   import ChartFigure from '../../charts/ChartFigure.svelte';
   import FigureTable from '../../charts/FigureTable.svelte';
   import Unbroken from '../../charts/Unbroken.svelte';
@@ -28,7 +27,7 @@
     <h3>Verdicts</h3>
     {#if conclusion}<p class="conclusion"><Unbroken text={conclusion} /></p>{/if}
     <ul class="stack">
-      {#each verdictsOf(study) as { headline, detail, significant, better, cheaper } (headline)}
+      {#each findingsOf(study) as { headline, detail, significant, better, cheaper } (headline)}
         {@const isClear = significant || (better !== null && better !== cheaper)}
         <li>
           <Swatch colour={isClear && better ? better.colour : 'var(--border)'} />
@@ -39,11 +38,11 @@
           </p>
         </li>
       {:else}
-        <li class="muted">A verdict needs runs of two algorithms on the same problem.</li>
+        {#if !conclusion}<li class="muted">A verdict needs runs of two algorithms on the same problem.</li>{/if}
       {/each}
     </ul>
     <small class="muted method">
-      A difference is clear where Student’s t-test on the costs (one-sample, against the star) gives p &lt; {SIGNIFICANCE}.
+      {describeMethod(study)}
       {describeConditions(study)}
     </small>
   </section>
@@ -68,7 +67,6 @@
   }
   .figures > :global(figure) {
     flex: 1;
-    min-height: max(260px, var(--rows) * 44px + 110px);
     max-height: calc(var(--rows) * 100px + 160px);
   }
   h3 {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { targetChart } from '../../../core/report/charts/target';
-  import { raceTable } from '../../../core/study/tables';
+  import { costShownAs, raceTable } from '../../../core/study/tables';
+  import { costsOf } from '../../../core/study/study';
   import { InputError } from '../../../core/input-error';
   import { formatCost, formatNumber } from '../../../core/wording';
   import ChartFigure from '../../charts/ChartFigure.svelte';
@@ -15,7 +16,7 @@
   const floor = $derived(formatCost(targets.floor, study.unit));
 
   function choose(wanted: number | undefined): void {
-    shownStudy.chosenTarget = wanted;
+    shownStudy.chosenTarget = wanted && costShownAs(wanted, study.series.flatMap(costsOf), study.unit);
     if (wanted === undefined || wanted >= targets.floor) return;
     throw new InputError(`The target cannot go below ${floor}${targets.floor > 0 ? ': runs stopped there' : ''}.`);
   }
@@ -64,8 +65,10 @@
   }
   .figures > :global(figure) {
     flex: 3 1 400px;
-    min-height: 340px;
     max-height: 720px;
+  }
+  .figures > :global(figure > .box) {
+    flex-basis: 280px;
   }
   .figures > :global(div) {
     flex: 2 1 260px;

@@ -1,13 +1,20 @@
-import type { Comparison } from '../../../contract/comparisons';
+import type { Comparison, ComparisonSummary } from '../../../contract/comparisons';
 import type { RunSummary } from '../../../contract/runs';
+import { describeShortfall } from '../../../core/study/conditions';
 import { describeStop, entryLabel } from '../../../core/study/labels';
 import type { TrialGroup } from '../../../core/study/study';
 import { ALGORITHMS, ALGORITHM_IDS } from '../../../core/runs/algorithms';
 import { counted, formatNumber, listed } from '../../../core/wording';
 
 /** The runs that become one series. Each has a design, or the reasons why it has none. */
-export interface RunGroup extends Omit<TrialGroup, 'trials' | 'emptyTrials' | 'requirements'> {
+export interface RunGroup extends Omit<TrialGroup, 'trials' | 'emptyTrials' | 'requirements' | 'costParts'> {
   readonly runs: readonly RunSummary[];
+}
+
+/** The stored runs that make a study, and what they lack. */
+export interface Choice {
+  readonly groups: readonly RunGroup[];
+  readonly shortfalls: readonly string[];
 }
 
 /** A run that was cut short had less time than the others, so only finished ones count. */
@@ -19,20 +26,47 @@ export function groupsOfComparison({ plan, runs }: Comparison): RunGroup[] {
 }
 
 /** What a comparison's results lack. */
-export function shortfallsOf({ status, runs, doneRuns, plannedRuns }: Comparison): string[] {
+export function shortfallsOf({ runs, doneRuns, plannedRuns }: Comparison): string[] {
   if (doneRuns === plannedRuns) return [];
   const failures = new Set(
     runs.flatMap(({ request, error }) => (error ? `${entryLabel(request)} failed: ${error}` : [])),
   );
-  const count = `${formatNumber(doneRuns)} of ${counted(plannedRuns, 'run')} finished, and only those count here.`;
-  return [...(status === 'running' ? [] : [count]), ...(failures.size > 0 ? [listed([...failures], 2)] : [])];
+  return [describeShortfall(doneRuns, plannedRuns), ...(failures.size > 0 ? [listed([...failures], 2)] : [])];
+}
+
+/** A comparison's run counts only if it finished, as it does there. Any other counts once it has ended with a design. */
+export function countsWhenPicked({ status, comparison, cost }: RunSummary): boolean {
+  if (status === 'done') return true;
+  return comparison === null && cost !== null && status !== 'running' && status !== 'queued';
+}
+
+export function shortfallsOfPicks(ticked: readonly RunSummary[], comparisons: readonly ComparisonSummary[]): string[] {
+  const leftOut = ticked.filter((run) => !countsWhenPicked(run)).length;
+  const origins = new Set(ticked.map(({ comparison }) => comparison?.id));
+  return [
+    ...comparisons
+      .filter(({ id, doneRuns, plannedRuns }) => origins.has(id) && doneRuns < plannedRuns)
+      .map(
+        ({ doneRuns, plannedRuns }) =>
+          `Runs here come from a comparison that is not complete: ${formatNumber(doneRuns)} of its ${counted(plannedRuns, 'run')} finished.`,
+      ),
+    ...(leftOut > 0 ? [`Left out: ${counted(leftOut, 'ticked run')} that did not finish.`] : []),
+  ];
 }
 
 /** Runs picked from History go together where they differ only in their seed. A label says what sets its group apart. */
 export function groupsOfPicks(picks: readonly RunSummary[]): RunGroup[] {
   const groups = new Map<string, RunSummary[]>();
   for (const run of picks.toSorted((a, b) => a.id - b.id)) {
-    const key = JSON.stringify([run.fingerprint, entryLabel(run.request), stopOf(run), run.request.jobs, run.isRepair]);
+    const { fingerprint, request, isRepair, status } = run;
+    const key = JSON.stringify([
+      fingerprint,
+      entryLabel(request),
+      stopOf(run),
+      request.jobs,
+      isRepair,
+      status === 'done',
+    ]);
     if (!groups.has(key)) groups.set(key, []);
     groups.get(key)?.push(run);
   }
@@ -60,6 +94,7 @@ function qualifiersOf(run: RunSummary, leaders: readonly RunSummary[]): string[]
     strangers.some(({ networkId }) => networkId !== run.networkId) && run.networkName,
     strangers.some(({ networkId }) => networkId === run.networkId) && `revision ${run.revisionNumber}`,
     run.isRepair && 'repair',
+    run.status !== 'done' && 'cut short',
     namesakes.some((other) => stopOf(other) !== stopOf(run)) && stopOf(run),
     namesakes.some(({ request }) => request.jobs !== run.request.jobs) &&
       counted(run.request.jobs, 'process', 'processes'),

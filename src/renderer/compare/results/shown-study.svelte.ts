@@ -8,7 +8,7 @@ import { ALGORITHMS } from '../../../core/runs/algorithms';
 import type { Mining } from '../../../core/runs/run';
 import { call } from '../../state/workbench';
 import { loaded, type Loaded } from '../loaded.svelte';
-import type { RunGroup } from './groups';
+import type { Choice } from './groups';
 import { recent } from './recent';
 import { studyLoader } from './study-loader';
 
@@ -35,15 +35,17 @@ export class ShownStudy {
   readonly #revision = recent(12, (revisionId) => call('revisions.get', { revisionId }));
 
   /** `eachRun` shows the design of every run, where they are few, instead of each series' best. */
-  constructor(groupsOf: () => readonly RunGroup[], eachRun = false) {
+  constructor(choose: () => Choice, eachRun = false) {
     const loadStudy = studyLoader(this.#revision);
-    const groups = $derived(groupsOf());
+    const choice = $derived(choose());
     // The groups are made anew at every event, but the study changes only with the runs in them.
-    const members = $derived(groups.map(({ runs }) => runs.map(({ id }) => id).join()).join(';') + groups.length);
+    const members = $derived(
+      JSON.stringify([choice.groups.map(({ runs }) => runs.map(({ id }) => id)), choice.shortfalls]),
+    );
     this.#eachRun = eachRun;
     this.#study = loaded(() => {
       void members;
-      return loadStudy(untrack(() => groups));
+      return loadStudy(untrack(() => choice));
     });
   }
 
@@ -78,7 +80,8 @@ export class ShownStudy {
   async profiles(): Promise<Profile[]> {
     const profiles = this.#phased.map(async (series) => {
       const { id, request } = series.trials.find((trial) => trial.request.seed === this.seed) ?? series.trials[0];
-      return { series, seed: request.seed, trace: (await this.#run(id)).trace };
+      const { trace, revisionId } = await this.#run(id);
+      return { series, seed: request.seed, trace, unit: (await this.#revision(revisionId)).settings.unit };
     });
     return (await Promise.all(profiles)).filter(({ trace }) => trace.samples.length > 0);
   }

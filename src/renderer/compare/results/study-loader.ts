@@ -1,19 +1,16 @@
-import { seriesOf, type Study } from '../../../core/study/study';
+import { seriesOf, termsOf, type Study } from '../../../core/study/study';
 import type { Network } from '../../../core/network/network';
-import { describeRequirements } from '../../../core/network/requirements';
 import type { Improvement } from '../../../core/runs/run';
 import { listed } from '../../../core/wording';
 import { call } from '../../state/workbench';
-import type { RunGroup } from './groups';
+import type { Choice } from './groups';
 
 const RUNS_PER_CALL = 200;
 
 /** Adds to runs the improvements that the charts need, and asks for those of each run once. */
-export function studyLoader(
-  networkOf: (revisionId: number) => Promise<Network>,
-): (groups: readonly RunGroup[]) => Promise<Study> {
+export function studyLoader(networkOf: (revisionId: number) => Promise<Network>): (choice: Choice) => Promise<Study> {
   const known = new Map<number, readonly Improvement[]>();
-  return async (groups) => {
+  return async ({ groups, shortfalls }) => {
     const all = groups.flatMap(({ runs }) => runs);
     const missing = all.map(({ id }) => id).filter((id) => !known.has(id));
     while (missing.length > 0) {
@@ -27,11 +24,16 @@ export function studyLoader(
           cost === null ? [] : { ...run, cost, improvements: known.get(run.id) ?? [] },
         ),
         emptyTrials: runs.flatMap(({ noDesign, ...run }) => (noDesign ? { ...run, noDesign } : [])),
-        requirements: runs.length > 0 ? describeRequirements(await networkOf(runs[0].revisionId)) : [],
+        ...(runs.length > 0 && termsOf(await networkOf(runs[0].revisionId))),
       })),
     );
     const names = new Set(all.map(({ networkName }) => networkName));
     const [unit = '', ...otherUnits] = new Set(all.map((run) => run.unit));
-    return { name: listed([...names]), unit: otherUnits.length > 0 ? '' : unit, series: seriesOf(withTrials) };
+    return {
+      name: listed([...names]),
+      unit: otherUnits.length > 0 ? '' : unit,
+      series: seriesOf(withTrials),
+      shortfalls,
+    };
   };
 }

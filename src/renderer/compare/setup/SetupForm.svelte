@@ -1,5 +1,7 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
+  import { untrack } from 'svelte';
+  import { describeSeeds } from '../../../core/study/labels';
   import { plannedRuns } from '../../../core/study/plan';
   import { messageOf } from '../../../core/input-error';
   import { basicObstacle } from '../../../core/network/diagnosis';
@@ -14,29 +16,40 @@
   import Button from '../../ui/Button.svelte';
   import Field from '../../ui/Field.svelte';
   import Fields from '../../ui/Fields.svelte';
-  import { opened } from '../watch.svelte';
+  import { showComparison } from '../watch.svelte';
+  import { withExactTarget } from './exact-target';
   import { setup } from './setup.svelte';
   import EntryRow from './EntryRow.svelte';
   import StopFields from './StopFields.svelte';
 
   const obstacle = $derived(basicObstacle(editor.network)?.message);
   const requirements = $derived(describeRequirements(editor.network));
-  const { runs, fault } = $derived.by(() => {
+  const { summary, fault } = $derived.by(() => {
     try {
-      return { runs: plannedRuns(setup.plan()).length, fault: null };
+      const plan = setup.plan();
+      return {
+        summary: `${counted(plannedRuns(plan).length, 'run')}, with ${describeSeeds(plan.seeds)}.`,
+        fault: null,
+      };
     } catch (error) {
-      return { runs: 0, fault: messageOf(error) };
+      return { summary: '', fault: messageOf(error) };
     }
   });
+  let wouldIgnore = $state(false);
   let starting = $state(false);
+  const ignores = $derived(wouldIgnore && requirements.length > 0);
+
+  $effect(() => {
+    const isNeeded = requirements.length > 0 && !ignores;
+    untrack(() => setup.proposeAuto(isNeeded));
+  });
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     starting = true;
     await attempt(async () => {
-      opened.id = (
-        await call('comparisons.start', { revisionId: await editor.savedRevision(), plan: setup.plan() })
-      ).id;
+      const plan = await withExactTarget({ ...setup.plan(), ignoresRequirements: ignores || undefined });
+      showComparison((await call('comparisons.start', { revisionId: await editor.savedRevision(), plan })).id);
     });
     starting = false;
   }
@@ -57,8 +70,13 @@
   {/if}
   {#if requirements.length > 0}
     <Banner>
-      This network has requirements ({requirements.join(', ')}). Only Auto and Exact meet them. The others ignore them,
-      and their designs are marked with what they break.
+      Only Auto and Exact follow this network’s requirements ({requirements.join(', ')}). The others ignore them, and a
+      design that breaks one cannot win.
+      {#snippet actions()}
+        <label class="row choice">
+          <input type="checkbox" bind:checked={wouldIgnore} />Compare without the requirements
+        </label>
+      {/snippet}
     </Banner>
   {/if}
   <ul aria-label="Algorithms">
@@ -66,7 +84,7 @@
   </ul>
   <StopFields />
   <Fields columns={3}>
-    <Field label="Seeds" hint="One run for each: 1-10, or 3, 7"><input bind:value={setup.seeds} /></Field>
+    <Field label="Seeds" hint="How many, or a list: 3, 7, 20-25"><input bind:value={setup.seeds} /></Field>
     <Field label="Runs at once" hint="This machine has {counted(app.info.cores, 'core')}">
       <input type="number" min="1" max={app.info.cores} bind:value={setup.jobs} />
     </Field>
@@ -76,7 +94,7 @@
       Start comparison
     </Button>
     <p class="grow" class:muted={!fault} class:fault role="status">
-      {fault ?? `${counted(runs, 'run')}, taken seed by seed so that the times are fair.`}
+      {fault ?? summary}
     </p>
   </div>
 </form>
@@ -87,6 +105,9 @@
     border: 1px solid var(--border);
     border-radius: var(--radius);
     list-style: none;
+  }
+  .choice {
+    color: var(--text);
   }
   .go {
     position: sticky;

@@ -23,6 +23,6 @@
 </Fields>
 {#if setup.stopKind === 'iterations' && setup.entries.some(({ algorithm, ticked }) => ticked && algorithm === 'auto')}
   <small class="muted">
-    Auto’s iterations are not like the others’. With none given it ends by itself; equal time is the fairest test.
+    Auto counts iterations in its own way, and stops by itself if you leave them empty. Equal time is the fairest test.
   </small>
 {/if}

@@ -31,7 +31,7 @@ class ComparisonSetup {
     entry('auto', false),
     entry('exact', false),
   ]);
-  seeds = $state('1-10');
+  seeds = $state('10');
   stopKind = $state<'iterations' | 'time' | 'target'>('iterations');
   /** Left empty, the thesis's algorithms make their 1,000 and Auto ends by itself. */
   iterations = $state<number | null>(null);
@@ -40,6 +40,15 @@ class ComparisonSetup {
   patience = $state<number | null>(60);
   /** Leaves a core for the window, where there are cores to spare. */
   jobs = $state<number | null>(app.info.cores > 2 ? app.info.cores - 1 : app.info.cores);
+
+  #isAutoProposed = false;
+
+  /** Ticks Auto on coming to a network whose requirements the others would ignore, and unticks it on leaving. */
+  proposeAuto(isNeeded: boolean): void {
+    if (isNeeded === this.#isAutoProposed) return;
+    this.#isAutoProposed = isNeeded;
+    for (const entry of this.entries) if (entry.algorithm === 'auto') entry.ticked = isNeeded;
+  }
 
   addVariant(original: SetupEntry): void {
     const variant = { ...original, variant: true, ticked: true, parameters: { ...original.parameters } };
