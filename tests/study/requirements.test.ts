@@ -6,7 +6,7 @@ import { raceTable, summaryTable, type ShownTable } from '../../src/core/study/t
 import { countWins, thesisTables } from '../../src/core/study/thesis-tables';
 import { arrivals, targetRange } from '../../src/core/study/over-time';
 import { spreadChart } from '../../src/core/report/charts/spread';
-import { conclusionOf, findingsOf, verdictsOf } from '../../src/core/study/verdicts';
+import { conclusionOf, findingsOf, remarksOf, verdictsOf } from '../../src/core/study/verdicts';
 import { group, MINED_COSTS, PLAIN_COSTS, studyOf } from './studies';
 
 const asked = { requirements: ['Routes: 2'] };
@@ -26,7 +26,7 @@ test('cheap designs that break a requirement are marked, and never ranked above 
     '10 0 676* 682.0* 3.1 – 1.00 s',
     '2 2 [900] [905.0] 7.1 0.56% 1.00 s',
   ]);
-  expect(table.note).toContain('GRASP-PR’s best has too few routes for 12 demands.');
+  expect(remarksOf(study)).toContain('GRASP-PR’s best design has too few routes for 12 demands.');
   expect(caveatsOf(study)).toEqual([
     'GRASP-PR and DM-GRASP-PR ignore the requirements (Routes: 2). To rank them against each other, compare them without the requirements.',
   ]);

@@ -122,14 +122,14 @@ describe('the conditions', () => {
   test('name the seeds, the stop, the load and the machine', () => {
     const study = studyOf(group('grasp-pr', [1, { cost: 2, concurrency: 4 }]), group('star', [3]));
     expect(describeConditions(study)).toBe(
-      'Each algorithm ran with seeds 1–2. Each run was set to stop after 1,000 iterations. Up to 4 runs went at once, on Test processor, 4 cores, linux x64, Node 24.',
+      'The runs had seeds 1–2. Each run was set to stop after 1,000 iterations. Up to 4 runs went at once, on Test processor, 4 cores, linux x64, Node 24.',
     );
     expect(caveatsOf(study)).toEqual([]);
   });
 
   test('say which algorithm had which seeds and which stop, where they differ', () => {
     expect(describeConditions(studyOf(group('grasp-pr', [1, 2, 3]), group('auto', [1, 2])))).toContain(
-      'GRASP-PR ran with seeds 1–3. Auto ran with seeds 1–2. ' +
+      'The runs of GRASP-PR had seeds 1–3. The runs of Auto had seeds 1–2. ' +
         'Each run of GRASP-PR was set to stop after 1,000 iterations. Each run of Auto was set to stop by itself.',
     );
   });

@@ -8,7 +8,7 @@ import type { Exhibit } from './exhibits';
 import { contenders, isPartial, withRuns, type Study } from '../study/study';
 import { MOST_NAMED_RUNNERS, raceTable, summaryTable, type ShownTable } from '../study/tables';
 import { targetRange } from '../study/over-time';
-import { conclusionOf, findingsOf } from '../study/verdicts';
+import { conclusionOf, findingsOf, remarksOf } from '../study/verdicts';
 import { html, wholePage, type Markup } from './markup';
 import { chartPart, designParts, inBlocks, tablePart } from './study-parts';
 import { REPORT_STYLE } from './style';
@@ -81,7 +81,7 @@ async function chapterPart({ study, exhibits, profiles, target: chosen }: Chapte
     ${section('Verdicts', [
       html`<div>
         <ul>
-          ${verdicts}
+          ${verdicts} ${remarksOf(study).map((remark) => html`<li class="muted">${remark}</li>`)}
         </ul>
         <small>${describeMethod(study)}</small>
       </div>`,

@@ -9,11 +9,17 @@ function distinct<Value>(trials: readonly Trial[], valueOf: (trial: Trial) => Va
   return [...new Set(trials.map(valueOf))];
 }
 
+const MOST_NAMED = 3;
+
 /** Each different description once, with the series that it fits. `who` is empty where one fits all. */
 function describeEach(series: readonly Series[], describe: (one: Series) => string): { text: string; who: string }[] {
-  const texts = [...new Set(series.map(describe))];
-  const labelsOf = (text: string): string[] => series.filter((one) => describe(one) === text).map(({ label }) => label);
-  return texts.map((text) => ({ text, who: texts.length > 1 ? allOf(labelsOf(text)) : '' }));
+  const groups = [...new Set(series.map(describe))]
+    .map((text) => ({ text, labels: series.filter((one) => describe(one) === text).map(({ label }) => label) }))
+    .sort((one, other) => Number(one.labels.length > MOST_NAMED) - Number(other.labels.length > MOST_NAMED));
+  return groups.map(({ text, labels }, index) => {
+    const isRest = index === groups.length - 1 && labels.length > MOST_NAMED;
+    return { text, who: groups.length === 1 ? '' : isRest ? 'the others' : allOf(labels) };
+  });
 }
 
 /** How the runs were made, so that a reader can judge the times. */
@@ -29,7 +35,7 @@ export function describeConditions(study: Study): string {
   const atOnce = greatest(trials.map(({ concurrency }) => concurrency));
   const load = atOnce > 1 ? `Up to ${counted(atOnce, 'run')} went at once` : 'One run went at a time';
   return [
-    ...seeds.map(({ text, who }) => `${who || 'Each algorithm'} ran with ${text}.`),
+    ...seeds.map(({ text, who }) => `The runs ${who && `of ${who} `}had ${text}.`),
     ...stops.map(({ text, who }) => `Each run ${who && `of ${who} `}was set to stop ${text}.`),
     `${load}, on ${machines.slice(0, 3).join('; ')}.`,
   ].join(' ');

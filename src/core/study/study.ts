@@ -169,7 +169,7 @@ export function rivalsOf({ problem }: Series, study: Study): Series[] {
 /** For a chart, in which a low cost would otherwise read as a good one. */
 export function markedLabel(series: Series): string {
   if (alwaysMeets(series)) return series.label;
-  return `${series.label} (${meetingShare(series) > 0 ? 'some runs break' : 'breaks'} requirements)`;
+  return `${series.label} (${meetingShare(series) > 0 ? 'some runs ' : ''}not valid)`;
 }
 
 export function seedsOf(series: readonly Series[]): number[] {

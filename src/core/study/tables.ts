@@ -1,8 +1,6 @@
-import { describeOptimality } from '../runs/optimality';
 import { decimalPlaces } from '../network/decimals';
 import { formatCost, formatNumber, formatPercent, formatSeconds, isCurrency, rounded } from '../wording';
 import { greatest, least, mean } from './statistics';
-import { describeBreaches } from './breaches';
 import { describeCostParts } from './conditions';
 import { alwaysMeets, bestTrial, byMerit, contenders, costsOf, haveComparableCosts, meetsRequirements } from './study';
 import { markedLabel, rivalsOf, summarise, trialsOf, type Series, type Study } from './study';
@@ -89,12 +87,6 @@ export function summaryTable(study: Study): ShownTable {
     [trials.length + emptyTrials.length, ...(hasRequirements ? [trials.filter(meetsRequirements).length] : [])].map(
       (count) => ({ text: formatNumber(count) }),
     );
-  const remarks = study.series.flatMap((series) => {
-    const best = bestTrial(series);
-    if (best && !meetsRequirements(best)) return `${series.label}’s best has ${describeBreaches(best.breaches)}.`;
-    const claim = best && describeOptimality(best);
-    return claim ? `${series.label}’s best is ${claim}.` : [];
-  });
   const gap = hasRequirements
     ? 'A valid run has a design that meets the requirements. The gap is from the mean to the cheapest valid design.'
     : 'The gap is from the mean to the cheapest design found.';
@@ -107,9 +99,7 @@ export function summaryTable(study: Study): ShownTable {
       colour: series.colour,
       cells: [...countsOf(series), ...figuresOf(series)],
     })),
-    note: [describeCostParts(study), gap, 'The time is the mean per run.', starred, ...remarks]
-      .filter(Boolean)
-      .join(' '),
+    note: [describeCostParts(study), gap, 'The time is the mean per run.', starred].filter(Boolean).join(' '),
   };
 }
 

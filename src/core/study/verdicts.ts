@@ -1,8 +1,10 @@
+import { describeOptimality, explainWideGap } from '../runs/optimality';
 import { formatNumber, formatPercent, formatRoundedCost } from '../wording';
+import { describeBreaches } from './breaches';
 import { allOf } from './labels';
 import { isSignificant, mean, oneSampleTest, pairsOf, SIGNIFICANCE, tTest, type TTest } from './statistics';
 import { costsOf, haveComparableCosts, isBaseline, meetingShare, meetsRequirements, timesOf, withRuns } from './study';
-import { alwaysMeets, type Series, type Study } from './study';
+import { alwaysMeets, bestTrial, type Series, type Study } from './study';
 
 export interface Verdict {
   readonly pair: readonly [Series, Series];
@@ -34,6 +36,16 @@ export function findingsOf(study: Study): Verdict[] {
   const verdicts = verdictsOf(study);
   if (conclusionOf(study) === null) return verdicts;
   return verdicts.filter(({ pair }) => pair.every((series) => meetingShare(series) > 0));
+}
+
+/** What each algorithm's best design breaks, or how near the optimum it is known to be. A wide gap would only alarm. */
+export function remarksOf(study: Study): string[] {
+  return study.series.flatMap((series) => {
+    const [best, subject] = [bestTrial(series), `${series.label}’s best design`];
+    if (best && !meetsRequirements(best)) return `${subject} has ${describeBreaches(best.breaches)}.`;
+    const claim = best && !explainWideGap(best) && describeOptimality(best);
+    return claim ? `${subject} is ${claim}.` : [];
+  });
 }
 
 /** Names those that no other clearly beats. `null` where one verdict says it all, or the runs allow no conclusion. */

@@ -20,7 +20,7 @@
   import RunNote from './RunNote.svelte';
 
   const COLUMNS: { label: string; sort: RunQuery['sort']; width?: string; figure?: boolean }[] = [
-    { label: 'Algorithm', sort: 'algorithm', width: '21%' },
+    { label: 'Algorithm', sort: 'algorithm', width: '17%' },
     { label: 'Seed', sort: 'seed', width: '56px', figure: true },
     { label: 'Network', sort: 'network' },
     { label: 'Cost', sort: 'cost', width: '124px', figure: true },
@@ -84,7 +84,7 @@
 
 {#snippet networkCell({ networkName, revisionNumber }: RunSummary)}
   <td title="{networkName}, revision {revisionNumber}">
-    <span class="row"><span class="clip">{networkName}</span><small class="muted">rev. {revisionNumber}</small></span>
+    <span class="row"><span class="label">{networkName}</span><small class="muted">rev. {revisionNumber}</small></span>
   </td>
 {/snippet}
 
@@ -109,7 +109,7 @@
             </button>
           </th>
         {/each}
-        <th scope="col" style:width="13%">Note</th>
+        <th scope="col" style:width="11%">Note</th>
       </tr>
     </thead>
     <tbody>
@@ -215,6 +215,7 @@
   }
   .label {
     white-space: normal;
+    overflow-wrap: anywhere;
   }
   .open {
     width: 100%;

@@ -2,7 +2,7 @@ import { describeConditions, describeMethod } from '../../../core/study/conditio
 import { isPartial, withRuns } from '../../../core/study/study';
 import { raceTable, summaryTable } from '../../../core/study/tables';
 import { thesisTables, winsTable } from '../../../core/study/thesis-tables';
-import { conclusionOf, findingsOf } from '../../../core/study/verdicts';
+import { conclusionOf, findingsOf, remarksOf } from '../../../core/study/verdicts';
 import { tableLines } from '../../terminal/table-lines';
 import type { ComparisonResult } from './runs';
 
@@ -26,7 +26,11 @@ export function comparisonLines({ chapters, plan: { stop } }: ComparisonResult):
   const conclusion = conclusionOf(first);
   const verdicts = findingsOf(first).map(({ headline, detail }) => `${headline} ${detail}`);
   return [
-    ...tableLines({ ...summary, title: `${first.name}: ${summary.title}` }),
+    ...tableLines({
+      ...summary,
+      title: `${first.name}: ${summary.title}`,
+      note: [summary.note, ...remarksOf(first)].join('\n'),
+    }),
     ...(conclusion || verdicts.length > 0
       ? [
           'Verdicts',

@@ -17,6 +17,7 @@ export function targetChart(study: Study, target: number): Chart {
     key: curves.map(({ series, points }) =>
       keyItemOf(series, `${points.length} of ${series.trials.length} reached it`),
     ),
+    leastHeight: 220,
     plot: {
       x: { label: 'Time (s)', domain: [0, latest * 1.04 || 1] },
       y: { label: 'Probability of reaching it', domain: [0, 1], tickFormat: '.0%' },

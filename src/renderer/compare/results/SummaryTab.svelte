@@ -3,7 +3,7 @@
   import { caveatsOf, describeConditions, describeMethod } from '../../../core/study/conditions';
   import { contenders } from '../../../core/study/study';
   import { summaryTable } from '../../../core/study/tables';
-  import { conclusionOf, findingsOf } from '../../../core/study/verdicts';
+  import { conclusionOf, findingsOf, remarksOf } from '../../../core/study/verdicts';
   import ChartFigure from '../../charts/ChartFigure.svelte';
   import FigureTable from '../../charts/FigureTable.svelte';
   import Unbroken from '../../charts/Unbroken.svelte';
@@ -40,6 +40,7 @@
       {:else}
         {#if !conclusion}<li class="muted">A verdict needs runs of two algorithms on the same problem.</li>{/if}
       {/each}
+      {#each remarksOf(study) as remark (remark)}<li class="muted"><p><Unbroken text={remark} /></p></li>{/each}
     </ul>
     <small class="muted method">
       {describeMethod(study)}

@@ -67,9 +67,6 @@
     flex: 3 1 400px;
     max-height: 720px;
   }
-  .figures > :global(figure > .box) {
-    flex-basis: 280px;
-  }
   .figures > :global(div) {
     flex: 2 1 260px;
   }
