@@ -38,7 +38,7 @@ test('the desktop app saves what Compare and History export, where the planner s
     return readFileSync(join(folder, name));
   }
 
-  await openNetwork(app, 'Wheel: N/S', wheel);
+  await openNetwork(app, 'Wheel N/S', wheel);
   await page.getByRole('tab', { name: 'Compare algorithms' }).click();
   await page.getByLabel('Seeds').fill('1');
   await button(page, 'Start comparison').click();
@@ -68,7 +68,7 @@ test('the desktop app saves what Compare and History export, where the planner s
       networks: [{ algorithms: Array(4).fill({ best: 100 }) }],
     });
     const report = await save('study.html', 'Wheel N S comparison.html', choose('Report'));
-    expect(report.toString()).toContain('<h1>Algorithms compared on Wheel: N/S</h1>');
+    expect(report.toString()).toContain('<h1>Algorithms compared on Wheel N/S</h1>');
   });
 
   await test.step('from History', async () => {
@@ -85,7 +85,7 @@ test('the desktop app saves what Compare and History export, where the planner s
     expect(pdf).toMatch(/^%PDF-[^]*\/MediaBox \[0 0 59\d(\.\d+)? 84\d(\.\d+)?\][^]*%%EOF\s*$/);
     // Poppler reads it as a viewer would, where it is installed.
     const { stdout, error } = spawnSync('pdftotext', [join(folder, 'star.pdf'), '-'], { encoding: 'utf8' });
-    if (!error) for (const words of ['Wheel: N/S', 'Centre', '100']) expect(stdout).toContain(words);
+    if (!error) for (const words of ['Wheel N/S', 'Centre', '100']) expect(stdout).toContain(words);
     expect(await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)).toBe(1);
   });
   expect(existsSync(join(folder, 'gone'))).toBe(false);
