@@ -138,3 +138,16 @@ test('where the requirements leave no design, that is a result: the status is 1 
   expect(alone).toMatchObject({ status: 1, stderr: expect.stringContaining('No run found a design') });
   expect(folder.read('r.html')).toContain('Auto proved that no design can meet the requirements');
 });
+
+test('under a tariff, every figure is money, and a target counts the runs that end at or below it', async () => {
+  const folder = folderWith({
+    'net.csv': 'source,target,km\nA,B,2\nB,C,3\nA,C,4\n',
+    'traffic.csv': 'source,target,volume\nA,B,4\nB,C,4\nA,C,8\n',
+  });
+  // The two short links cost 5 km, and need two modules each: 2 × 200 + 2 × 300.
+  const line = 'compare net.csv --demands traffic.csv --modules 10:100 --algorithms grasp-pr --seeds 2 --iterations 20';
+  const { networks } = await folder.json(`${line} --target 800 --out r.html`);
+  expect(networks[0].unit).toBe('');
+  expect(networks[0].runs).toMatchObject(Array(3).fill({ cost: 1000, secondsToTarget: null }));
+  expect(folder.read('r.html')).toContain('Listed cost of the links alone (km)');
+});

@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
-import { alignSites, areRelated } from '../../src/core/design/align-sites';
+import { alignSites, areRelated, type Placed } from '../../src/core/design/align-sites';
 import { arrange } from '../../src/core/report/exhibits';
-import { linkChanges } from '../../src/core/design/differences';
+import { designChanges } from '../../src/core/design/differences';
 import { sumDecimals } from '../../src/core/network/decimals';
 import { createNetwork } from '../../src/core/network/network';
+import { createDesign } from '../../src/core/design/pricing';
+import { networkOf } from './by-hand';
 import { group, studyOf } from '../study/studies';
 
 /** Sites are letters, with their place in `sites` as their id, and links are written "AB". */
@@ -20,6 +22,8 @@ function placed(sites: string, costs: Record<string, number>, xs: number[] = [])
   return { network, design: { cost: sumDecimals(Object.values(costs)), links, routes: [] } };
 }
 
+const linkChanges = (from: Placed, to: Placed) => designChanges(from, to).links;
+
 test('lists the links that came, went and were repriced, and the change in cost', () => {
   expect(linkChanges(placed('ABCD', { AB: 1, BC: 100.1, CD: 3 }), placed('ABCD', { BA: 1, BC: 100.3, AD: 0 }))).toEqual(
     {
@@ -30,6 +34,30 @@ test('lists the links that came, went and were repriced, and the change in cost'
       difference: -2.8,
     },
   );
+});
+
+test('links, hubs, the traffic cost and exit fees add up to the difference', () => {
+  const plain = networkOf('AB2 BC3 AC9', 'AC', { hubCost: 7, trafficCost: 0.5, horizon: 10 });
+  const tariff = [
+    { capacity: 10, rate: 10 },
+    { capacity: 10, cost: 80, source: 0, target: 2, inPlace: 1, exitFee: 60 },
+  ];
+  const network = { ...plain, tariff, demands: [{ source: 0, target: 2, volume: 4 }] };
+  const [ab, bc, ac] = network.links;
+  const [direct, throughB] = [
+    createDesign(network, { links: [ac], routes: [{ source: 0, target: 2, via: null }] }),
+    createDesign(network, { links: [ab, bc], routes: [{ source: 0, target: 2, via: 1 }] }),
+  ];
+  // Direct: 80 + 0.5 × 4 × 9. Through B: 20 + 30 + 7 + 0.5 × 4 × 5 + 60 / 10.
+  expect(designChanges({ network, design: direct }, { network, design: throughB })).toMatchObject({
+    links: { difference: -30 },
+    hubs: { came: [{ name: 'B', difference: 7 }], difference: 7 },
+    others: [
+      { name: 'Traffic cost', difference: -8 },
+      { name: 'Exit fees', difference: 6 },
+    ],
+    difference: -25,
+  });
 });
 
 test('knows a site by its name, whatever its id', () => {

@@ -22,6 +22,22 @@ test('a search that understates its price gets no proof and meets no target', ()
   expect(state.result('finished')).toMatchObject({ design: { cost: 9 }, lowerBound: 5, optimal: false });
 });
 
+test.each([
+  ['a hub cost', networkOf('AB2 BC3 AC9', 'AC', { hubCost: 10 }), [9, 15]],
+  [
+    'a tariff',
+    { ...triangle, demands: [{ source: 0, target: 2, volume: 1 }], tariff: [{ capacity: 10, cost: 100, rate: 1 }] },
+    [109, 205],
+  ],
+])('under %s, a search by links alone is traced and stopped by the full cost', (_, network, costs) => {
+  const state = new RunState(network, buildProblem(triangle), {}, () => 0);
+  state.offerRoutes([2]);
+  state.offerRoutes([1]);
+  expect([state.costsAtMost(costs[1] - 1), state.costsAtMost(costs[1])]).toEqual([false, true]);
+  expect(state.progress().cost).toBe(costs[1]);
+  expect(state.result('finished')).toMatchObject({ trace: { improvements: costs.map((cost) => ({ cost })) } });
+});
+
 test('a bound that meets the design proves it, and one above it is a fault', () => {
   const state = stateOf(triangle);
   state.offer(selection(1, 5));

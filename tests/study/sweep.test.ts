@@ -4,9 +4,11 @@ import { evaluateDesign } from '../../src/core/design/evaluation';
 import { completeDesign } from '../../src/core/design/complete';
 import { REQUIREMENT_LIST, type RequirementKey } from '../../src/core/network/attributes';
 import type { RunResult } from '../../src/core/runs/run';
-import { bestDesigns, checkSweepValues, networkAt, tightestFirst } from '../../src/core/study/sweep';
+import { bestDesigns, checkSweepValues, networkAt, sweepCaveats, tightestFirst } from '../../src/core/study/sweep';
 import { proposeValues } from '../../src/core/study/sweep-values';
 import { parseTypedValues } from '../../src/renderer/what-if/typed-values';
+import { createDesign } from '../../src/core/design/pricing';
+import { networkOf } from '../design/by-hand';
 import { smallNetworks } from '../support/arbitraries';
 
 const keys = fc.constantFrom(...REQUIREMENT_LIST.map(({ key }) => key));
@@ -36,6 +38,30 @@ test('however badly each value is solved, every design is valid and a looser val
   });
   fc.assert(holds, { seed: 1, numRuns: 400 });
   expect(carried).toBeGreaterThan(100);
+});
+
+test('a design that another value takes over keeps its routes, and is sized for that value', () => {
+  const plain = networkOf('AB2 BC3 AC4', 'AB BC AC');
+  const demands = plain.demands.map((demand) => ({ ...demand, volume: 4 }));
+  const base = { ...plain, demands, tariff: [{ capacity: 10, cost: 100 }] };
+  const networks = [3, 2.5, 1].map((factor) => networkAt(base, 'trafficFactor', factor));
+  const [direct, throughB] = [null, 1].map((via) => ({
+    links: via ? base.links.slice(0, 2) : base.links,
+    routes: demands.map(({ source, target }, index) => ({ source, target, via: index === 2 ? via : null })),
+  }));
+  const results = [throughB, direct, direct].map((layout, at) => ({ design: createDesign(networks[at], layout) }));
+  // Through B takes 3, 2 and 1 modules on each of two links, and direct takes 2, 1 and 1 on each of three.
+  const best = bestDesigns(networks, results as RunResult[]);
+  expect(best.map((design) => design?.cost)).toEqual([600, 300, 200]);
+  expect(best[2]?.routes).toEqual(throughB.routes);
+});
+
+test('a sweep says where its value can change nothing', () => {
+  const plain = networkOf('AB2', 'AB');
+  const loaded = { ...plain, demands: [{ ...plain.demands[0], volume: 4 }] };
+  expect(sweepCaveats(plain, 'maxLoad')).toEqual(['No demand has a volume, so this value changes no cost.']);
+  expect(sweepCaveats(loaded, 'horizon')).toEqual(['Without a tariff, this value changes no cost.']);
+  expect(sweepCaveats({ ...loaded, tariff: [{ capacity: 10 }] }, 'trafficFactor')).toEqual([]);
 });
 
 test('lifting a requirement that is no limit gives the value that asks for nothing', () => {

@@ -4,11 +4,12 @@ import { namedDesign, namedViolation } from '../../core/formats/solution-documen
 import { InputError, messageOf } from '../../core/input-error';
 import { REQUIREMENT_LIST, REQUIREMENTS, type RequirementKey } from '../../core/network/attributes';
 import type { Network } from '../../core/network/network';
+import { costUnit } from '../../core/network/units';
 import { MAX_SEED } from '../../core/random';
 import { ALGORITHM_IDS, ALGORITHMS, type AlgorithmId } from '../../core/runs/algorithms';
 import { createRequest } from '../../core/runs/request';
 import { checkSweepValues, describeEmptyPoint, describeSurcharge, formatSweepValue } from '../../core/study/sweep';
-import { describeQuality, sweepCaveats, type SweepPoint, type SweepValue } from '../../core/study/sweep';
+import { describeQuality, networkAt, sweepCaveats, type SweepPoint, type SweepValue } from '../../core/study/sweep';
 import { proposeValues } from '../../core/study/sweep-values';
 import type { ShownTable } from '../../core/study/tables';
 import { formatNumber, formatRoundedCost } from '../../core/wording';
@@ -88,7 +89,8 @@ async function sweep(argument: string, options: SweepOptions): Promise<void> {
   const { algorithm, seed, jobs, vary } = options;
   const { key } = vary;
   const { name, network } = await loadNetwork(argument, options);
-  checkSolvable(network);
+  // The hop limit alone decides whether a demand has any route, so the network's own may leave it none.
+  checkSolvable(key === 'maxHops' ? networkAt(network, key, REQUIREMENTS.maxHops.range.max) : network);
   sweepCaveats(network, key).forEach(warn);
 
   const values = vary.values ?? proposeValues(network, key);
@@ -139,7 +141,7 @@ function sweepTable(name: string, network: Network, key: RequirementKey, points:
     const { found, status } = point;
     if (!found) return [describeEmptyPoint(point), '', '', '', ''];
     return [
-      formatRoundedCost(found.cost, network.settings.unit),
+      formatRoundedCost(found.cost, costUnit(network)),
       describeSurcharge(point, points),
       formatNumber(found.linkCount),
       formatNumber(found.hubCount),

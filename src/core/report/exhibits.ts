@@ -1,4 +1,5 @@
 import type { Design } from '../design/design';
+import { costUnit } from '../network/units';
 import { sharedLayout, type Layout } from '../picture/layout/layout';
 import { counted, formatRoundedCost } from '../wording';
 import { alignSites, areRelated, type Placed } from '../design/align-sites';
@@ -39,7 +40,7 @@ export function arrange<Item extends Placed & { readonly series?: Series }>(
 
 /** "2,803 · 2,061 links · seed 4". */
 export function describeExhibit({ network, design, series, seed }: Exhibit): string {
-  const figures = `${formatRoundedCost(design.cost, network.settings.unit)} · ${counted(design.links.length, 'link')}`;
+  const figures = `${formatRoundedCost(design.cost, costUnit(network))} · ${counted(design.links.length, 'link')}`;
   const validity = breachesOf(network, design).length > 0 ? ' · not valid' : '';
   return (isBaseline(series) ? figures : `${figures} · seed ${seed}`) + validity;
 }

@@ -1,6 +1,7 @@
 import type { Design } from '../design/design';
 import type { Network } from '../network/network';
 import { describeShortfall } from '../study/conditions';
+import { costUnit } from '../network/units';
 import type { RunResult, Trace } from '../runs/run';
 import { breachesOf } from '../study/breaches';
 import { plannedRuns, type ComparisonPlan, type PlannedRun } from '../study/plan';
@@ -73,7 +74,7 @@ export class Tally {
       })),
     );
     return {
-      study: { name: this.#name, unit: network.settings.unit, sites: network.sites.length, series: all, shortfalls },
+      study: { name: this.#name, unit: costUnit(network), sites: network.sites.length, series: all, shortfalls },
       exhibits: this.#kept.flatMap(({ best }, index) => (best ? { ...best, network, series: all[index] } : [])),
       profiles: this.#kept.flatMap(({ first }, index) =>
         first ? { ...first, series: all[index], unit: network.settings.unit } : [],

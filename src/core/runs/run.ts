@@ -23,7 +23,7 @@ export interface RunRequest {
   readonly jobs: number;
 }
 
-/** A new best cost. Iterations count from 1; seconds from the start of the solver's set-up. */
+/** A new best design, with its full cost. That can rise, in a search that counts only links. Iterations count from 1; seconds from the start of the solver's set-up. */
 export interface Improvement {
   readonly iteration: number;
   readonly seconds: number;

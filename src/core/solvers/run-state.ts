@@ -1,9 +1,8 @@
 import type { Design } from '../design/design';
 import { evaluateDesign } from '../design/evaluation';
-import { ownCostOfLinks } from '../design/pricing';
 import { tidy } from '../network/decimals';
 import type { Network } from '../network/network';
-import { countsHubs } from '../network/requirements';
+import { isRequired } from '../network/requirements';
 import { choosesRoutes } from '../network/traffic';
 import { noDesign } from '../runs/no-design';
 import type { Ending, Progress, RunResult, Stop } from '../runs/run';
@@ -29,6 +28,8 @@ export class RunState {
   readonly #problem: Problem;
   /** The most by which rounding can have moved a design's price. */
   readonly #roundingSlack: number;
+  /** The search counts links at their listed costs, but its designs also pay for hubs, sizes or traffic. */
+  readonly #paysForMore: boolean;
   #best?: Proposal;
   #design?: Design;
   #nearest?: Selection;
@@ -41,6 +42,7 @@ export class RunState {
     this.trace = new TraceRecorder(network);
     this.#network = network;
     this.#problem = problem;
+    this.#paysForMore = choosesRoutes(network) || (isRequired(network, 'hubCost') && !problem.countsHubs);
     const { exactPrices, routesNeeded, fixedLinks, siteCount } = problem;
     const others = fixedLinks.length + (problem.countsHubs ? siteCount : 0);
     this.#roundingSlack = exactPrices ? 0 : routesNeeded.reduce((sum, routes) => sum + routes, others);
@@ -90,8 +92,8 @@ export class RunState {
   }
 
   costsAtMost(target: number): boolean {
-    const design = this.#costOf(this.price - this.#roundingSlack) <= target ? this.design : undefined;
-    return design !== undefined && this.#searchedCost(design) <= target;
+    const isNear = this.#paysForMore || this.#costOf(this.price - this.#roundingSlack) <= target;
+    return isNear && (this.design?.cost ?? Infinity) <= target;
   }
 
   progress(): Progress {
@@ -103,7 +105,7 @@ export class RunState {
       iterations: this.iterations,
       seconds,
       fraction: foreseen ? fraction : null,
-      cost: this.hasDesign ? this.#costOf(this.price) : null,
+      cost: this.hasDesign ? this.#cost() : null,
       lowerBound: this.#lowerBound(),
     };
   }
@@ -127,7 +129,7 @@ export class RunState {
     const bound = this.#lowerBound();
     const optimal = bound !== null && bound >= design.cost * (1 - 4 * Number.EPSILON);
     const lowerBound = optimal ? design.cost : bound;
-    const trace = this.trace.finish(this.#searchedCost(design));
+    const trace = this.trace.finish(design.cost);
     return { design, iterations, seconds: this.seconds(), lowerBound, optimal, ending, trace };
   }
 
@@ -140,13 +142,12 @@ export class RunState {
 
   #record(price: number): void {
     this.price = price;
-    this.trace.improved({ iteration: this.#improvedIn, seconds: this.seconds(), cost: this.#costOf(price) });
+    this.trace.improved({ iteration: this.#improvedIn, seconds: this.seconds(), cost: this.#cost() });
   }
 
-  /** An algorithm that ignores requirements pays for its hubs, but searches by the cost of its links alone. */
-  #searchedCost(design: Design): number {
-    const paysForMore = choosesRoutes(this.#network) || (countsHubs(this.#network) && !this.#problem.countsHubs);
-    return paysForMore ? ownCostOfLinks(this.#network, design.links) : design.cost;
+  /** Of the best design. Traces, progress and targets all use it, so that none is in another measure than the result. */
+  #cost(): number {
+    return (this.#paysForMore ? this.design?.cost : undefined) ?? this.#costOf(this.price);
   }
 
   #costOf(price: number): number {

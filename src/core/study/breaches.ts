@@ -25,6 +25,11 @@ const WORDING: Partial<Record<Rule, (count: number) => string>> = {
   'max-route-length': (count) => `too long a route for ${counted(count, 'demand')}`,
   'max-ports': (count) => `too many links at ${counted(count, 'site')}`,
   'max-hubs': () => 'too many hubs',
+  'max-hops': (count) => `too many links in a route for ${counted(count, 'demand')}`,
+  'max-load': (count) => `too much traffic on ${counted(count, 'link')}`,
+  'max-transit': (count) => `too much traffic through ${counted(count, 'hub')}`,
+  capacity: (count) => `too little capacity on ${counted(count, 'link')}`,
+  diversity: (count) => `no way round some failure for ${counted(count, 'demand')}`,
   'must-build': (count) => `${counted(count, 'must-build link')} missing`,
   'no-route': (count) => `no route for ${counted(count, 'demand')}`,
 };

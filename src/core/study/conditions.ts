@@ -67,11 +67,13 @@ export function caveatsOf(study: Study): string[] {
   const varies = (valueOf: (trial: Trial) => unknown): boolean => distinct(trials, valueOf).length > 1;
   const cutShort = trials.filter(wasCutShort).length;
   const untraced = trials.filter(({ lacksEarlierCosts }) => lacksEarlierCosts).length;
+  const measures = [...new Set(series.map(({ measure }) => measure || 'none'))];
   const caveats = [
     describeIgnoring(series),
     ...study.series.map(describeEmptyTrials),
     new Set(series.map(({ problem }) => problem)).size > 1 &&
       'These runs solved different problems. Only runs of the same one are tested against each other.',
+    measures.length > 1 && `Their costs are in different units (${allOf(measures)}), so read each one by itself.`,
     varies(({ machine }) => machine.cpu) &&
       'The runs were made on different processors, so their times do not compare.',
     trials.some(({ concurrency, machine }) => concurrency > machine.cores) &&

@@ -1,4 +1,5 @@
-import type { Network } from '../network/network';
+import { measureOf } from '../design/differences';
+import { hasTariff, tariffOf, type Network } from '../network/network';
 import { describeRequirements, isRequired } from '../network/requirements';
 import { ALGORITHMS, type AlgorithmId } from '../runs/algorithms';
 import type { Ending, Improvement, Machine, NoDesign, RunRequest } from '../runs/run';
@@ -44,6 +45,8 @@ export interface TrialGroup extends Entry {
   readonly requirements?: readonly string[];
   /** What its costs are made of, where that is more than the links' listed costs. */
   readonly costParts?: readonly string[];
+  /** What its costs are in: "km", "€ a month". */
+  readonly measure?: string;
   /** What else sets it apart from other groups, such as a revision. */
   readonly qualifiers?: readonly string[];
   /** Where a study spans several problems, which one these runs solved. Only runs of one are tested against each other. */
@@ -69,9 +72,18 @@ export interface Study {
 }
 
 /** What a study must know of the network that a group's runs solved. */
-export function termsOf(network: Network): Pick<TrialGroup, 'requirements' | 'costParts'> {
-  const costParts = isRequired(network, 'hubCost') ? ['links', 'hubs'] : [];
-  return { requirements: describeRequirements(network), costParts };
+export function termsOf(network: Network): Pick<TrialGroup, 'requirements' | 'costParts' | 'measure'> {
+  const parts = [
+    hasTariff(network) ? 'links at the tariff’s prices' : 'links',
+    isRequired(network, 'hubCost') && 'hubs',
+    isRequired(network, 'trafficCost') && 'traffic',
+    tariffOf(network).some(({ exitFee }) => exitFee) && 'exit fees',
+  ].filter((part) => part !== false);
+  return {
+    requirements: describeRequirements(network),
+    costParts: hasTariff(network) || parts.length > 1 ? parts : [],
+    measure: measureOf(network),
+  };
 }
 
 export function isPartial({ shortfalls = [] }: Study): boolean {

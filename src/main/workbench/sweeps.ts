@@ -4,7 +4,7 @@ import type { Sweep, sweepCalls } from '../../contract/sweeps';
 import { InputError } from '../../core/input-error';
 import { problemFingerprint } from '../../core/network/fingerprint';
 import { createRequest } from '../../core/runs/request';
-import { checkSweepValues, networkAt } from '../../core/study/sweep';
+import { checkSweepValues, loosestNetwork } from '../../core/study/sweep';
 import type { SweepRun } from '../runs/sweep-run';
 import { encodeSolution } from '../store/run-data';
 import type { Context } from './context';
@@ -47,7 +47,7 @@ export function sweepHandlers(context: Context, scheduler: Scheduler): Handlers<
       const [network, networkId] = [revisions.load(revisionId), revisions.networkIdOf(revisionId)];
       const values = checkSweepValues(key, given);
       const request = createRequest('auto', { stop, jobs: availableParallelism() });
-      await checkSolvable(networkAt(network, key, values.find((value) => value !== null) ?? null), [request]);
+      await checkSolvable(loosestNetwork(network, key, values), [request]);
 
       for (const other of sweeps) if (other.networkId === networkId) other.run.halt('kill');
       const announce = (): void => context.emit({ type: 'sweep', networkId });

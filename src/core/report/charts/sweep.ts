@@ -1,7 +1,9 @@
 import { dot, line, text } from '@observablehq/plot';
 import { REQUIREMENTS, type RequirementKey } from '../../network/attributes';
 import type { Network } from '../../network/network';
-import { ascending, describeEmptyPoint, formatSweepValue, type SweepPoint } from '../../study/sweep';
+import { totalTraffic } from '../../network/traffic';
+import { costUnit, volumeUnit } from '../../network/units';
+import { ascending, describeEmptyPoint, formatSweepValue, networkAt, type SweepPoint } from '../../study/sweep';
 import { withUnit } from '../../study/tables';
 import { ALGORITHMS } from '../../runs/algorithms';
 import { counted, formatNumber, formatRoundedCost, rounded } from '../../wording';
@@ -17,10 +19,12 @@ export function sweepChart(
   points: readonly SweepPoint[],
   chosen?: SweepPoint,
 ): Chart {
-  const [{ label, rule }, { unit }] = [REQUIREMENTS[key], network.settings];
+  const [{ label, rule }, unit] = [REQUIREMENTS[key], costUnit(network)];
   const { colour } = ALGORITHMS.auto;
   const sorted = points.toSorted((one, other) => ascending(one.value, other.value));
+  const isTraffic = key === 'trafficFactor';
   const names = sorted.map(({ value }) => formatSweepValue(network, key, value));
+  const traffic = (x: number): string => formatNumber(rounded(totalTraffic(networkAt(network, key, sorted[x].value))));
   const solved = sorted.flatMap((point, x) =>
     point.found ? { x, y: point.found.cost, found: point.found, point } : [],
   );
@@ -33,11 +37,12 @@ export function sweepChart(
     caption: 'Each point is the cheapest design found for its value. Click one to see it.',
     key: [],
     plot: {
+      ...(isTraffic && { marginBottom: 52 }),
       x: {
-        label,
+        label: isTraffic ? withUnit('Traffic factor and total traffic', volumeUnit(network)) : label,
         domain: [-0.5, sorted.length - 0.5],
         ticks: [...sorted.keys()].filter((x) => isLabelled({ x })),
-        tickFormat: (x: number) => names[x],
+        tickFormat: (x: number) => (isTraffic ? `${names[x]}\n${traffic(x)}` : names[x]),
       },
       y: { label: withUnit('Cost', unit), domain: [0, 1.12 * Math.max(0, ...solved.map(({ y }) => y)) || 1] },
       marks: [

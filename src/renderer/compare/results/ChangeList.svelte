@@ -1,7 +1,8 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import type { Placed } from '../../../core/design/align-sites';
-  import { linkChanges } from '../../../core/design/differences';
+  import { designChanges, measureOf, type CostChange } from '../../../core/design/differences';
+  import { costUnit } from '../../../core/network/units';
   import { breachesOf, describeBreaches } from '../../../core/study/breaches';
   import { counted, formatRoundedCost, formatNumber, formatPercent } from '../../../core/wording';
   import { saveCsv } from '../../charts/export';
@@ -9,26 +10,75 @@
   import Button from '../../ui/Button.svelte';
 
   const MOST_LISTED = 200;
+  const CHANGES = { came: 'that came', went: 'that went', repriced: 'with another price' } as const;
 
   const { from, to }: { from: Placed; to: Placed } = $props();
-  const { came, went, repriced, kept, difference } = $derived(linkChanges(from, to));
-  const { unit } = $derived(to.network.settings);
-  const lists = $derived(Object.entries({ came, went, repriced }).filter(([, links]) => links.length > 0));
+  const { links, hubs, others, difference } = $derived(designChanges(from, to));
+  const unit = $derived(costUnit(to.network));
+  const isAlike = $derived(measureOf(from.network) === measureOf(to.network));
+  const breaches = $derived([from, to].map(({ network, design }) => describeBreaches(breachesOf(network, design))));
+  const lists = $derived(
+    Object.entries({ hub: hubs, link: links })
+      .flatMap(([kind, items]) =>
+        (['came', 'went', 'repriced'] as const).map((change) => ({ kind, change, items: items[change] })),
+      )
+      .filter(({ change, items }) => items.length > 0 && (isAlike || change !== 'repriced')),
+  );
+  const parts = $derived(
+    [{ name: 'Links', ...links }, { name: 'Hubs', ...hubs }, ...others].filter((part) => part.difference),
+  );
   const signed = (value: number, text: string): string => (value > 0 ? '+' : value < 0 ? '−' : '') + text;
 
   function save(): Promise<void> {
-    const rows = lists.flatMap(([kind, links]) =>
-      links.map((link) => [link.name, kind, link.before, link.after, link.difference]),
+    const all = [...lists, { kind: 'other', change: 'repriced', items: others }];
+    const rows = all.flatMap(({ kind, change, items }) =>
+      items.map(({ name, before, after, difference }) => [
+        ...[name, change, before, after, isAlike ? difference : null],
+        ...[kind, ...breaches],
+      ]),
     );
-    return saveCsv('Changes', { columns: ['link', 'change', 'cost_before', 'cost_after', 'difference'], rows });
+    const columns = [
+      'link',
+      'change',
+      'cost_before',
+      'cost_after',
+      'difference',
+      'kind',
+      'first_breaks',
+      'second_breaks',
+    ];
+    return saveCsv('Changes', { columns, rows });
   }
 </script>
+
+{#snippet table(title: string, items: readonly Pick<CostChange, 'name' | 'difference'>[])}
+  <table class="plain" aria-label={title}>
+    <thead>
+      <tr>
+        <th scope="col" class="kind">{title}</th>{#if isAlike}<th scope="col" class="figure">Change in cost</th>{/if}
+      </tr>
+    </thead>
+    <tbody>
+      {#each items.slice(0, MOST_LISTED) as { name, difference }, index (index)}
+        <tr>
+          <td>{name}</td>
+          {#if isAlike}<td class="figure">{signed(difference, formatRoundedCost(Math.abs(difference), unit))}</td>{/if}
+        </tr>
+      {/each}
+      {#if items.length > MOST_LISTED}
+        <tr><td colspan="2" class="muted">The export has {formatNumber(items.length - MOST_LISTED)} more.</td></tr>
+      {/if}
+    </tbody>
+  </table>
+{/snippet}
 
 <section class="stack" aria-label="What changed">
   <div>
     <div class="row">
       <h3 class="grow">
-        {#if difference === 0}
+        {#if !isAlike}
+          Their costs are in different units
+        {:else if difference === 0}
           The same cost
         {:else}
           {formatRoundedCost(Math.abs(difference), unit)}
@@ -39,36 +89,21 @@
       <Button kind="quiet" small icon={Download} label="Export the changes (CSV)" onclick={() => attempt(save)} />
     </div>
     <p class="muted">
-      {#if came.length + went.length === 0}Both have the same {counted(kept, 'link')}.{:else}{counted(
-          came.length,
-          'link',
-        )} came, {formatNumber(went.length)} went and {formatNumber(kept)} stayed.{/if}
+      {#if links.came.length + links.went.length === 0}
+        Both have the same {counted(links.kept, 'link')}.
+      {:else}
+        {counted(links.came.length, 'link')} came, {formatNumber(links.went.length)} went and {formatNumber(links.kept)} stayed.
+      {/if}
     </p>
-    {#each [{ end: 'first', ...from }, { end: 'second', ...to }] as { end, network, design } (end)}
-      {@const breaches = describeBreaches(breachesOf(network, design))}
-      {#if breaches}<p class="breaches">The {end} has {breaches}.</p>{/if}
+    {#each ['first', 'second'] as end, index (end)}
+      {#if breaches[index]}<p class="breaches">The {end} is not valid: it has {breaches[index]}.</p>{/if}
     {/each}
   </div>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-  <div class="stack lists" role="group" aria-label="Links" tabindex="0">
-    {#each lists as [kind, links] (kind)}
-      <table class="plain" aria-label="Links that {kind === 'repriced' ? 'were repriced' : kind}">
-        <thead>
-          <tr><th scope="col" class="kind">{kind}</th><th scope="col" class="figure">Change in cost</th></tr>
-        </thead>
-        <tbody>
-          {#each links.slice(0, MOST_LISTED) as link, index (index)}
-            <tr>
-              <td>{link.name}</td><td class="figure">
-                {signed(link.difference, formatRoundedCost(Math.abs(link.difference), unit))}
-              </td>
-            </tr>
-          {/each}
-          {#if links.length > MOST_LISTED}
-            <tr><td colspan="2" class="muted">The export has {formatNumber(links.length - MOST_LISTED)} more.</td></tr>
-          {/if}
-        </tbody>
-      </table>
+  <div class="stack lists" role="group" aria-label="Links and hubs" tabindex="0">
+    {#if isAlike && parts.some(({ name }) => name !== 'Links')}{@render table('In all', parts)}{/if}
+    {#each lists as { kind, change, items } (kind + change)}
+      {@render table(`${kind === 'hub' ? 'Hubs' : 'Links'} ${CHANGES[change]}`, items)}
     {/each}
   </div>
 </section>
@@ -91,7 +126,6 @@
   table.plain thead .kind {
     color: var(--text);
     font-weight: 600;
-    text-transform: capitalize;
   }
   table.plain tr > :first-child {
     padding-left: 0;

@@ -7,7 +7,10 @@ import { ALGORITHMS, ALGORITHM_IDS } from '../../../core/runs/algorithms';
 import { counted, formatNumber, listed } from '../../../core/wording';
 
 /** The runs that become one series. Each has a design, or the reasons why it has none. */
-export interface RunGroup extends Omit<TrialGroup, 'trials' | 'emptyTrials' | 'requirements' | 'costParts'> {
+export interface RunGroup extends Omit<
+  TrialGroup,
+  'trials' | 'emptyTrials' | 'requirements' | 'costParts' | 'measure'
+> {
   readonly runs: readonly RunSummary[];
 }
 
