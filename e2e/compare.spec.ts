@@ -90,7 +90,7 @@ test('compares the three algorithms, and shows and exports every result', async 
     );
     for (const word of ['Time (s)', 'Best cost so far', ...THESIS]) expect(words).toContain(word);
     expect(await exportFrom(app, 'Export “Best cost against iterations”', 'CSV')).toMatch(
-      new RegExp(`^GRASP-PR,1000,[\\d.]+,${Math.min(...costsOf(0))},${Math.max(...costsOf(0))},true\r$`, 'mi'),
+      new RegExp(`^GRASP-PR,1000,[\\d.]+,${Math.min(...costsOf(0))},${Math.max(...costsOf(0))},yes\r$`, 'm'),
     );
 
     await showTab(page, 'Time to target');

@@ -59,7 +59,7 @@ test('the desktop app saves what Compare and History export, where the planner s
 
   await test.step('from Compare', async () => {
     const runs = await save('runs.csv', 'Wheel N S comparison.csv', choose('Runs (CSV)'));
-    expect(runs.toString().match(/,1,100,.*,true\r$/gim)).toHaveLength(4);
+    expect(runs.toString().match(/,1,100,.*,yes\r$/gm)).toHaveLength(4);
     const { defaultPath } = await answerDialog(app, null, choose('Statistics'));
     expect(dirname(defaultPath)).toBe(folder);
     const figures = await save('figures.json', 'Wheel N S comparison.json', choose('Statistics'));
