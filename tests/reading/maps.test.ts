@@ -237,7 +237,7 @@ describe('GeoJSON', () => {
   test('what is neither a point nor a line is listed as left out', async () => {
     const { files, warned } = await read(map([...whole, feature('Polygon', [[A, B, D, A]], { name: 'Zone' })]));
     expect(warned).toMatch(/an area \(“Zone”\) is left out/);
-    expect(files[0].leftOut).toEqual(['1 feature that is no point or line']);
+    expect(files[0].leftOut).toEqual(['1 feature that is no site or link']);
   });
 });
 

@@ -33,6 +33,12 @@ export function fitsGlobe({ x, y }: Point): boolean {
   return Math.abs(y) <= 90 && x >= -180 && x <= 360;
 }
 
+/** One stray point, or swapped axes, is a mistake that is reported by its line, and does not count. */
+export function areOffTheGlobe(points: readonly Point[], fewest = 2): boolean {
+  const astray = points.filter(({ x, y }) => !fitsGlobe({ x, y }) && !fitsGlobe({ x: y, y: x }));
+  return astray.length >= fewest && astray.length * 2 > points.length;
+}
+
 /** Whether points could be degrees. Drawings and grids have whole numbers, or larger ones. */
 export function lookLikeDegrees(sites: readonly SiteRecord[]): boolean {
   const points = sites.flatMap(({ location }) => location ?? []);

@@ -13,6 +13,8 @@ export interface SiteRecord extends SiteAttributes {
   readonly position?: Point;
   /** For a line's end that its file does not name: how far from it the site may stand. */
   readonly reach?: number;
+  /** The traffic zone that it stands for. Zones are numbered apart from nodes. */
+  readonly trafficZone?: string;
 }
 
 export interface PairRecord {
@@ -42,7 +44,9 @@ export interface Inventory {
   readonly unit?: string;
   /** The file says that its costs are distances. */
   readonly costsAreLengths?: boolean;
-
+  readonly volumeUnit?: string;
+  /** Its demands are between traffic zones. */
+  readonly hasZones?: boolean;
   readonly project?: Project;
 }
 

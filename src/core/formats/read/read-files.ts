@@ -72,6 +72,8 @@ function partFor(role: 'sites' | 'demands', inventories: readonly Inventory[], o
     inventoryOf(inventory.origin, {
       ...(hasOnlyEnds(inventory) && { sites: inventory.sites, metric: inventory.metric }),
       demands: byLabel<DemandRecord>(inventory, pairsOf(inventory)),
+      volumeUnit: inventory.volumeUnit,
+      hasZones: inventory.hasZones,
     }),
   );
 }

@@ -9,18 +9,21 @@ import { isLengthUnit } from '../values/units';
 import { mergeDemands, mergeLinks, sameOr } from './merge';
 import { enterDemands, enterLinks } from './pairs';
 import { explainPricing, flagUnlocated, hasCosts, sharedMetric } from './pricing';
+import { aliasPlacesInList, withoutOpenEnds, withZonesAsSites } from './references';
 import { SiteBook } from './site-book';
-import { endFinder, enterSites, type Keys } from './sites';
+import { endFinder, enterSites } from './sites';
 import { withWholeNumbersMatched } from './whole-numbers';
 
 /** Adds inventories to a network, which may be empty: sites first, then links, then demands. */
 export function assemble(base: Network, read: readonly Inventory[], warnings: Warnings): Network {
-  const inventories = withWholeNumbersMatched(base, withEndsNamed(base, read));
+  const listed = withWholeNumbersMatched(base, withZonesAsSites(withEndsNamed(base, read)));
   const book = new SiteBook(base.sites);
-  const metric = sharedMetric(base, inventories);
-  const keys = new Map<Inventory, Keys>(inventories.map((inventory) => [inventory, enterSites(book, inventory)]));
+  const metric = sharedMetric(base, listed);
+  const keys = listed.map((inventory) => enterSites(book, inventory));
+  const inventories = listed.map((inventory) => withoutOpenEnds(inventory, book));
+  for (const inventory of inventories) aliasPlacesInList(inventory, book);
   const finder = (inventory: Inventory, unknown: 'refuse' | 'create') =>
-    endFinder(book, inventory, keys.get(inventory) as Keys, unknown);
+    endFinder(book, inventory, keys[inventories.indexOf(inventory)], unknown);
 
   const links = new Map<number, Link>();
   const linkInventories = inventories.filter((inventory) => inventory.links.length > 0);

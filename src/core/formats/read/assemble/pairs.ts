@@ -4,13 +4,15 @@ import { LIMITS } from '../../../network/limits';
 import type { Demand, Link } from '../../../network/network';
 import { pairKey } from '../../../network/pairs';
 import { isLargerDirection } from '../../../network/traffic';
-
 import { NO_LINK, type Inventory } from '../inventory';
 import { tooMany } from '../limits';
 import { quoted, type Origin } from '../origin';
 import { attributesIn, stricterOf } from './attributes';
 import type { SiteBook } from './site-book';
 import type { EndFinder } from './sites';
+
+/** Costs that differ by less than this share were only rounded differently. */
+const NOISE = 1e-9;
 
 function conflictIn(name: string, line: number, origin: Origin): (label: string) => void {
   return (label) =>
@@ -40,13 +42,16 @@ export function enterLinks(
     if (!known) {
       if (links.size >= LIMITS.links) throw origin.error(line, tooMany('links'));
       links.set(key, attributes ? { source, target, cost, ...attributes } : { source, target, cost });
-    } else if (known.cost !== cost || attributes) {
-      const lower = cost === null || known.cost === null ? (cost ?? known.cost) : Math.min(cost, known.cost);
-      if (known.cost !== cost && cost !== null && known.cost !== null) {
-        const both = (): string =>
-          `${book.nameOfPair({ source, target })} is listed at both ${known.cost} and ${cost}. The lower is kept.`;
-        origin.tally('twice', line, both);
-      }
+      continue;
+    }
+    const lower = cost === null || known.cost === null ? (cost ?? known.cost) : Math.min(cost, known.cost);
+    const name = (): string => book.nameOfPair({ source, target });
+    if (cost !== null && known.cost !== null && Math.abs(cost - known.cost) > NOISE * cost)
+      origin.tally('twice', line, () => `${name()} is listed at both ${known.cost} and ${cost}. The lower is kept.`);
+    // The same link the other way round is only its second direction.
+    else if (known.source === source)
+      origin.tally('parallel', line, () => `${name()} is listed again. Parallel links are merged into one.`);
+    if (known.cost !== cost || attributes) {
       links.set(key, {
         ...known,
         cost: lower,

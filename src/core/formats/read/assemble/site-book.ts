@@ -1,4 +1,4 @@
-import { closest } from 'fastest-levenshtein';
+import { closest, distance } from 'fastest-levenshtein';
 import { LIMITS } from '../../../network/limits';
 import type { Pair, Site, SiteId } from '../../../network/network';
 import { listed } from '../../../wording';
@@ -85,11 +85,16 @@ export class SiteBook {
     throw origin.error(line, `the network has no site ${quoted(text)}.${this.suggestion(text)}`);
   }
 
+  /** Names the site that is a slip of the keys away, or whose name is a longer or shorter form, if there is one. */
   suggestion(text: string): string {
     const names = new Map(this.sites.map(({ name }) => [foldName(name), name]));
-    if (names.size === 0) return '';
-    const nearest = closest(foldName(text.slice(0, READ_LIMITS.nameLength)), [...names.keys()]);
-    return ` The nearest is ${quoted(names.get(nearest))}.`;
+    const wanted = foldName(text.slice(0, READ_LIMITS.nameLength));
+    if (names.size === 0 || /^\d+$/.test(wanted)) return '';
+    const nearest = closest(wanted, [...names.keys()]);
+    const isForm = (name: string): boolean =>
+      Math.min(name.length, wanted.length) > 3 && (name.includes(wanted) || wanted.includes(name));
+    const near = distance(wanted, nearest) * 3 <= wanted.length ? nearest : [...names.keys()].find(isForm);
+    return near === undefined ? '' : ` The nearest is ${quoted(names.get(near))}.`;
   }
 }
 

@@ -1,19 +1,19 @@
 import { tidy } from '../../../network/decimals';
-import { formatPercent, listed } from '../../../wording';
-import { areDesignLinks } from '../../design-columns';
+import { formatPercent } from '../../../wording';
 import type { NumberFormat } from '../corrections';
 import { NO_LINK, type Inventory } from '../inventory';
 import { distanceBetween } from '../map/nearby';
 import { quoted, type FileContext } from '../origin';
+import type { Row } from '../table/cells/grid';
 import { guessNumberFormat } from '../table/cells/number-format';
-import { plainNumber } from '../text/amounts';
-import { mentions, rankHeadings, says, totalAmong } from '../text/headings';
-import { isAttributeColumn } from '../values/attributes';
+import { headed, headedExactly, type Column } from '../table/columns';
+import { voice } from '../table/layout';
+import { amountsIn, assignAmount } from '../table/list/amount-column';
 import { isNumeric } from '../values/numbers';
 import { readCosts, type Costs } from '../values/quantities';
-import { headsUnits } from '../values/units';
-import { attributeNames, choose, textOf, valueReader } from './attributes';
-import type { Graph, GraphEdge } from './graph';
+import { AttributeTable } from './attribute-table';
+import { choose } from './attributes';
+import type { Graph } from './graph';
 
 /** Offered beside a map's own attributes: the length of each line with all its bends. */
 const DRAWN_LENGTH = 'drawn length';
@@ -26,64 +26,99 @@ export function linksOf(
 ): Pick<Inventory, 'links' | 'unit' | 'costsAreLengths'> {
   const { edges } = graph;
   if (edges.length === 0) return { links: [] };
-  const names = attributeNames(edges);
-  const { costs, unit, costsAreLengths } = costsOf(graph, costAttribute(edges, names, isMap, context), context);
-  const linkValues = valueReader('links', edges, context);
-  const links = edges.map(({ line, source, target, attributes }, i) => ({
-    line,
-    source,
-    target,
-    cost: costs[i],
-    ...linkValues(attributes, line),
-  }));
-  return { links, unit, costsAreLengths };
+  const table = new AttributeTable('links', edges, context);
+  const { costs, ...measure } = costsOf(graph, table, assignCost(graph, table, isMap));
+  const links = edges.map(({ line, source, target }, i) => ({ line, source, target, cost: costs[i] }));
+  return { links: table.completed(links), ...measure };
 }
 
-function costsOf(graph: Graph, heading: string | null, context: FileContext): Costs {
+/** Returns the attribute that was chosen, or the drawn length. */
+function assignCost({ edges }: Graph, { left, columns, context }: AttributeTable, isMap: boolean): string | null {
+  const { corrections, account, origin } = context;
+  const numeric = columns.filter(({ heading, values }) => /^(cost|weight)$/i.test(heading) || values.some(isNumeric));
+  const names = numeric.map(({ heading }) => heading);
+  const options = edges.some(({ drawnLength }) => drawnLength) ? [...names, DRAWN_LENGTH] : names;
+  if (corrections.costAttribute !== undefined) {
+    const { value } = (account.costAttribute = choose(options, null, corrections.costAttribute, origin));
+    left.assign('cost', numeric[names.indexOf(value ?? '')]);
+    return value;
+  }
+
+  // In a drawing, the cost is what is written on the link.
+  const isWritten = ({ heading, cells }: Column): boolean =>
+    !isMap && /^label$/i.test(heading) && cells.every(isNumeric);
+  const hasChoice = headed(numeric, 'cost').length > 1 || numeric.some(isWritten);
+  const passed = left.free.filter(
+    (column) => !numeric.includes(column) || isDrawingWeight(column, columns, isMap, hasChoice),
+  );
+  left.free = left.free.filter((column) => !passed.includes(column));
+  const list = { columns, origin, body: [], sure: true };
+  for (const { message, instead } of assignAmount(left, isMap ? [] : numeric, 'cost', list, isWritten).doubts)
+    if (instead) origin.offer(0, message, instead[0], { costAttribute: instead[1].columns?.cost as string | null });
+  left.free.push(...passed);
+
+  const { value } = (account.costAttribute = {
+    value: columns[left.fields.cost ?? -1]?.heading ?? null,
+    options: [...options, null],
+  });
+  const unread =
+    value === null &&
+    headedExactly(
+      passed.filter((column) => !numeric.includes(column)),
+      'cost',
+    );
+  if (unread)
+    origin.warn(0, `the attribute ${quoted(unread.heading)} holds no numbers, so it is not taken as the cost.`);
+  // On a map, a line's "value" is as often what flows along it.
+  if (isMap && /^value$/i.test(value ?? ''))
+    origin.offer(0, `costs are taken from the attribute ${quoted(value)}.`, 'Leave it out', { costAttribute: null });
+  return value;
+}
+
+/** Gephi gives every edge a weight of 1, and a web map's weight is the width of its line. */
+function isDrawingWeight(
+  { heading, values }: Column,
+  all: readonly Column[],
+  isMap: boolean,
+  hasChoice: boolean,
+): boolean {
+  if (!/^weight$/i.test(heading)) return false;
+  const has = (name: string): boolean => isMap && all.some((column) => column.heading === name);
+  const isEven = new Set(values.map(Number)).size === 1;
+  return has('opacity') || (isEven && (has('color') || (hasChoice && Number(values[0]) === 1)));
+}
+
+function costsOf(graph: Graph, table: AttributeTable, heading: string | null): Costs {
   const { edges } = graph;
+  const { context, fields } = table;
   const { origin, corrections } = context;
   if (heading === null) {
     if (corrections.costAttribute === undefined) offerDrawnLengths(graph, context);
     return { costs: edges.map(() => null), unit: '', costsAreLengths: false };
   }
-  if (heading === DRAWN_LENGTH) {
+  if (fields.cost === undefined) {
     const costs = edges.map(({ drawnLength }) => (drawnLength ? Number(drawnLength.toFixed(3)) : null));
     return { costs, unit: graph.coordinates === 'geographic' ? 'km' : '', costsAreLengths: true };
   }
-  const values = edges
-    .map(({ attributes }) => attributes.get(heading))
-    .map((value) => (typeof value === 'object' ? textOf(value) : value));
-  const lineOf = (i: number): number => edges[i].line;
-  const units = attributeNames(edges.slice(0, 100)).find(headsUnits);
-  const unitOf = units === undefined ? undefined : (i: number): string => textOf(edges[i].attributes.get(units));
-  const format = numberFormatOf(values, lineOf, context);
-  const read = readCosts({ values, lineOf, origin, heading, format, unitOf }, corrections);
+  const rows = table.rows();
+  const format = numberFormatOf(rows, fields.cost, context);
+  const read = readCosts(amountsIn(rows, table, [fields.cost], { origin, format }), corrections);
   const costs = read.costs.map((cost, i) => {
     const { share = 1, line } = edges[i];
     if (share === 1 || cost === null || cost === NO_LINK) return cost;
     origin.tally('share', line, () => "a link is part of a line, and takes a share of that line's cost, by length.");
     return tidy(Number((cost * share).toPrecision(9)));
   });
-  // The Open Fibre Data Standard's length is in kilometres.
-  return { ...read, costs, unit: read.unit || (heading === 'fibreLength' ? 'km' : '') };
+  return { ...read, costs, unit: read.unit || (graph.units?.[heading] ?? '') };
 }
 
 /** Numbers that people typed into a map or a drawing have commas, which are judged as a table's are. */
-function numberFormatOf(
-  values: readonly unknown[],
-  lineOf: (index: number) => number,
-  { corrections, origin }: FileContext,
-): NumberFormat | undefined {
-  if (!values.some((value) => typeof value === 'string' && value.includes(','))) return undefined;
-  const chosen = corrections.tables?.['']?.numberFormat ?? corrections.table?.numberFormat;
+function numberFormatOf(rows: readonly Row[], column: number, context: FileContext): NumberFormat | undefined {
+  if (!rows.some(({ cells }) => String(cells[column]).includes(','))) return undefined;
+  const chosen = context.corrections.tables?.['']?.numberFormat ?? context.corrections.table?.numberFormat;
   if (chosen) return chosen;
-  const rows = values.map((value, i) => ({
-    line: lineOf(i),
-    cells: [typeof value === 'number' ? value : textOf(value)],
-  }));
-  const { format, doubts } = guessNumberFormat({ separator: 'comma' }, rows, [0], []);
-  for (const { line = 0, message, instead } of doubts)
-    if (instead) origin.offer(line, message, instead[0], { tables: { '': instead[1] } });
+  const { format, doubts } = guessNumberFormat({ separator: 'comma' }, rows, [column], []);
+  voice(context, doubts);
   return format;
 }
 
@@ -101,60 +136,4 @@ function offerDrawnLengths({ nodes, edges, coordinates }: Graph, { origin }: Fil
   if (straight === 0 || drawn < 1.02 * straight) return;
   const message = `its lines are ${formatPercent(drawn / straight - 1, 0)} longer than the straight distances that price them.`;
   origin.offer(0, message, 'Price them as drawn', { costAttribute: DRAWN_LENGTH });
-}
-
-function costAttribute(
-  edges: readonly GraphEdge[],
-  names: readonly string[],
-  isMap: boolean,
-  context: FileContext,
-): string | null {
-  const { corrections, account, origin } = context;
-  const isNumber =
-    (name: string) =>
-    ({ attributes }: GraphEdge) => {
-      const value = attributes.get(name);
-      return typeof value === 'string' ? isNumeric(value.trim()) : typeof value === 'number';
-    };
-  // A web map's weight is the width of its line: beside an opacity, or beside a colour and the same for all.
-  const isStyle = (name: string): boolean =>
-    isMap &&
-    name === 'weight' &&
-    (names.includes('opacity') ||
-      (names.includes('color') && new Set(edges.map(({ attributes }) => attributes.get(name))).size === 1));
-  const ranked = rankHeadings(names, 'cost').filter(
-    (name) => !isStyle(name) && (/^(cost|weight)$/i.test(name) || edges.some(isNumber(name))),
-  );
-  const likely = [...new Set([totalAmong(ranked) ?? [], ranked].flat())];
-  const numeric = names.filter((name) => likely.includes(name) || edges.some(isNumber(name)));
-  // Gephi gives every edge a weight of 1, which says less than any other cost does.
-  const telling = likely.filter(
-    (name) => !/^weight$/i.test(name) || edges.some((edge) => plainNumber(edge.attributes.get(name)) !== 1),
-  );
-  // In a drawing, the cost is what is written on the link.
-  const written = numeric.filter((name) => !isMap && /^label$/i.test(name) && edges.every(isNumber(name)));
-  const [guess = null, ...others] = [...telling, ...written, ...likely];
-
-  const drawn = edges.some(({ drawnLength }) => drawnLength) ? [DRAWN_LENGTH] : [];
-  account.costAttribute = choose([...numeric, ...drawn], guess, corrections.costAttribute, origin);
-  const rivals = areDesignLinks(names) ? [] : [...new Set(others)].filter((name) => name !== guess);
-  // On a map, a line's "value" is as often what flows along it.
-  const isVague = guess === written[0] || (isMap && /^value$/i.test(guess ?? ''));
-  if (corrections.costAttribute === undefined && (rivals.length > 0 || isVague)) {
-    const passed = rivals.length > 0 ? `, not ${listed(rivals.map(quoted))}` : '';
-    const [other = null] = rivals;
-    const label = other === null ? 'Leave them out' : `Take ${quoted(other)}`;
-    origin.offer(0, `costs are taken from the attribute ${quoted(guess)}${passed}.`, label, { costAttribute: other });
-  }
-  const unread = names.find((name) => says(name, 'cost') && !isStyle(name));
-  if (corrections.costAttribute === undefined && guess === null && unread !== undefined)
-    origin.warn(0, `the attribute ${quoted(unread)} holds no numbers, so it is not taken as the cost.`);
-  const [lone, ...more] = numeric.filter(
-    (name) => !mentions(name, 'id') && !mentions(name, 'other') && !isAttributeColumn(name, 'links'),
-  );
-  if (corrections.costAttribute === undefined && guess === null && !isMap && lone !== undefined && more.length === 0)
-    origin.offer(0, `the attribute ${quoted(lone)} could be a cost, but is left out.`, 'Use it', {
-      costAttribute: lone,
-    });
-  return account.costAttribute.value;
 }

@@ -3,13 +3,15 @@ import { counted } from '../../../wording';
 import { placeSites } from '../coordinates';
 import { checkEnds, inventoryOf, type Inventory } from '../inventory';
 import { quoted, type FileContext, type Origin } from '../origin';
+import { headed } from '../table/columns';
+import { voice } from '../table/layout';
+import { amountsIn, assignAmount } from '../table/list/amount-column';
 import { bestHeading, rankHeadings } from '../text/headings';
-import { isAttributeColumn } from '../values/attributes';
 import { readVolumes } from '../values/quantities';
-import { headsUnits } from '../values/units';
-import { attributeNames, choose, isGiven, listUnused, textOf, valueReader } from './attributes';
+import { AttributeTable } from './attribute-table';
+import { attributeNames, choose, isGiven, textOf } from './attributes';
 import { linksOf } from './edge-costs';
-import type { Graph, GraphNode } from './graph';
+import type { Graph, GraphEdge, GraphNode } from './graph';
 import { nodePoints } from './node-points';
 
 export function graphInventory(graph: Graph, context: FileContext): Inventory {
@@ -20,46 +22,35 @@ export function graphInventory(graph: Graph, context: FileContext): Inventory {
   const isMap = graph.coordinates !== undefined || bestHeading(attributeNames(nodes), 'latitude') !== undefined;
   const { links, ...pricing } = linksOf({ ...graph, nodes }, isMap, context);
   const label = nameAttribute(nodes, context);
-  const siteValues = valueReader('sites', nodes, context);
-  const { points, meaning, uses } = nodePoints({ ...graph, nodes }, links, origin);
-  const sites = nodes.map(({ line, id, attributes, reach }, i) => {
+  const table = new AttributeTable('sites', nodes, context);
+  const { points, meaning, pair } = nodePoints({ ...graph, nodes }, table, links);
+  const records = nodes.map(({ line, id, attributes, reach }, i) => {
     if (id === '') throw origin.error(line, 'a node has no id.');
     if (graph.coordinates && label !== null && reach === undefined && !isGiven(attributes.get(label)))
       origin.tally('unnamed', line, () => `a point has no ${quoted(label)}, so it is called ${quoted(id)}.`);
-    return {
-      line,
-      key: id,
-      label: (label !== null && textOf(attributes.get(label))) || undefined,
-      location: points[i],
-      reach,
-      ...siteValues(attributes, line),
-    };
+    const name = (label !== null && textOf(attributes.get(label))) || undefined;
+    return { line, key: id, label: name, location: points[i], reach };
   });
+  const sites = table.completed(records, [label, graph.neighbours, pair]);
 
   if (nodes.length > 0) checkEnds(sites, [...links, ...demands], origin);
   const open = [...links, ...demands].find(({ source, target }) => source === '' || target === '');
   if (open) throw origin.error(open.line, 'one end is missing.');
-  const amounts = attributeNames(demands).filter((name) => !isAttributeColumn(name, 'demands'));
-  const volume = bestHeading(amounts, 'volume') ?? bestHeading(amounts, 'cost');
-  const demandValues = valueReader('demands', demands, context);
-  const cost = context.account.costAttribute?.value;
-  listUnused('sites', nodes, [label, graph.neighbours, ...uses], context);
-  listUnused('links', graph.edges, [cost, cost && attributeNames(graph.edges.slice(0, 100)).find(headsUnits)], context);
-  listUnused('demands', demands, [volume], context);
-  const values = demands.map(({ attributes }) => attributes.get(volume ?? ''));
-  const volumes = readVolumes({ values, lineOf: (i) => demands[i].line, origin, heading: volume });
-  return inventoryOf(origin, {
-    ...pricing,
-    ...placeSites(sites, meaning, context, graph.screenY),
-    links,
-    demands: demands.map(({ line, source, target, attributes }, i) => ({
-      line,
-      source,
-      target,
-      volume: volumes[i],
-      ...demandValues(attributes, line),
-    })),
-  });
+  const placed = placeSites(sites, meaning, context, graph.screenY);
+  return inventoryOf(origin, { ...pricing, ...placed, links, ...demandsOf(demands, context) });
+}
+
+function demandsOf(pairs: readonly GraphEdge[], context: FileContext): Pick<Inventory, 'demands' | 'volumeUnit'> {
+  const table = new AttributeTable('demands', pairs, context);
+  const { left, columns } = table;
+  // A demand's "weight" or "value" is its volume.
+  voice(
+    context,
+    assignAmount(left, headed(left.free, 'cost'), 'volume', { ...context, columns, body: [], sure: true }).doubts,
+  );
+  const { volumes, volumeUnit } = readVolumes(amountsIn(table.rows(), table, [left.fields.volume], context));
+  const demands = pairs.map(({ line, source, target }, i) => ({ line, source, target, volume: volumes[i] }));
+  return { demands: table.completed(demands), volumeUnit };
 }
 
 /** A node that only holds others is a frame in a drawing, unless an edge ends at it. */

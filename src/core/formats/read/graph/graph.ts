@@ -32,6 +32,8 @@ export interface Graph {
   readonly crs?: unknown;
   /** What the nodes' own points are, where the format is a map. */
   readonly coordinates?: Coordinates;
+  /** The units that the format fixes for attributes, by their names. */
+  readonly units?: Readonly<Partial<Record<string, string>>>;
   /** The way that y grows in the format's drawings. */
   readonly screenY?: 'up' | 'down';
 }

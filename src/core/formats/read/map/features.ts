@@ -1,14 +1,16 @@
 import { LIMITS } from '../../../network/limits';
 import { counted, listed } from '../../../wording';
-import { fitsGlobe } from '../coordinates';
+import { areOffTheGlobe, fitsGlobe } from '../coordinates';
 import type { Coordinates } from '../corrections';
-import { attributeNames, isGiven, textOf } from '../graph/attributes';
+import { attributeNames, textOf } from '../graph/attributes';
 import type { GraphEdge, GraphNode } from '../graph/graph';
 import { graphInventory } from '../graph/graph-inventory';
 import type { Inventory } from '../inventory';
 import { tooMany } from '../limits';
 import { quoted, type FileContext, type Origin } from '../origin';
+import { completeFibreLengths, OFDS_UNITS } from '../telecom/ofds-lengths';
 import { bestHeading, mentions } from '../text/headings';
+import { isRetired } from '../values/blanks';
 import { whyNoLength } from './false-lengths';
 import type { Feature } from './feature';
 import { endsOfLines, namesEnds } from './line-ends';
@@ -22,7 +24,7 @@ export function readFeatures(features: readonly Feature[], context: FileContext,
   const others = features.length - points.length - lines.length;
   if (others > 0)
     context.account.leftOut = [
-      counted(others, 'feature that is no point or line', 'features that are no points or lines'),
+      counted(others, 'feature that is no site or link', 'features that are no sites or links'),
     ];
   const nodes = nodesOf(points, origin);
   const coordinates = corrections.coordinates ?? meaningOf(features, system, origin);
@@ -47,9 +49,9 @@ export function readFeatures(features: readonly Feature[], context: FileContext,
   }));
   if (inDegrees) dropFalseLengths(lines, context);
   const edges = links.map((link): GraphEdge => ({ ...link, attributes: lines[link.index].attributes }));
-  completeFibreLengths(edges, inDegrees, origin);
+  if (inDegrees) completeFibreLengths(edges, origin);
   sayUnreached(sites, edges, origin);
-  return graphInventory({ nodes: [...nodes, ...added], edges, coordinates, screenY: 'up' }, context);
+  return graphInventory({ nodes: [...nodes, ...added], edges, coordinates, screenY: 'up', units: OFDS_UNITS }, context);
 }
 
 function sortFeatures(features: readonly Feature[], origin: Origin): { points: Feature[]; lines: Feature[] } {
@@ -58,8 +60,10 @@ function sortFeatures(features: readonly Feature[], origin: Origin): { points: F
   for (const feature of features) {
     const { line, attributes, parts, otherShape } = feature;
     const kind = feature.kind ?? attributes.get('kind');
+    if (isRetired(attributes.get('status')) && (parts.length > 0 || kind === 'link' || namesEnds(attributes)))
+      origin.tally('retired', line, () => `a line${calledOf(feature)} is decommissioned, and is left out.`);
     // A point beside a line is where its label is drawn. Beside an area, it is the site in that area.
-    if (parts.length > 0) lines.push(feature);
+    else if (parts.length > 0) lines.push(feature);
     else if (feature.points.length > 0) points.push(feature);
     else if (!otherShape && kind !== 'site' && (kind === 'link' || namesEnds(attributes))) lines.push(feature);
     else if (!otherShape && (kind === 'site' || (!hasLines && attributes.size > 0))) points.push(feature);
@@ -108,9 +112,7 @@ function nodesOf(features: readonly Feature[], origin: Origin): GraphNode[] {
 
 function meaningOf(features: readonly Feature[], system: ReferenceSystem | undefined, origin: Origin): Coordinates {
   const points = features.flatMap(({ points, parts }) => [...points, ...parts.flatMap((part) => part.slice(0, 1))]);
-  const astray = points.filter(({ x, y }) => !fitsGlobe({ x, y }) && !fitsGlobe({ x: y, y: x }));
-  // One stray point, or swapped axes, is a mistake that is reported by its line.
-  const fits = astray.length * 2 <= points.length || (astray.length < 2 && !system);
+  const fits = !areOffTheGlobe(points, system ? 1 : 2);
   if (system?.toDegrees || (fits && !system?.isGrid)) return 'geographic';
   if (system) {
     origin.warn(0, `its coordinates are in ${quoted(system.name)}, so distances are in that system's unit, not in km.`);
@@ -133,17 +135,6 @@ function dropFalseLengths(lines: readonly Feature[], { origin, corrections }: Fi
     for (const { attributes } of lines) attributes.delete(name);
     origin.warn(0, `the attribute ${quoted(name)} is ${why}, so it is not taken as the cost.`);
   }
-}
-
-/** The Open Fibre Data Standard gives a span's length in km, where the publisher knows it. */
-function completeFibreLengths(edges: GraphEdge[], inDegrees: boolean, origin: Origin): void {
-  const isKnown = ({ attributes }: GraphEdge): boolean => isGiven(attributes.get('fibreLength'));
-  if (!inDegrees || !edges.some(isKnown)) return;
-  edges.forEach((edge, index) => {
-    if (isKnown(edge) || !edge.drawnLength) return;
-    origin.tally('fibre', edge.line, () => 'a span has no fibreLength, so its length is measured along its route.');
-    edges[index] = { ...edge, share: 1, attributes: new Map(edge.attributes).set('fibreLength', edge.drawnLength) };
-  });
 }
 
 function sayUnreached(

@@ -22,12 +22,14 @@ export interface Column {
   readonly numeric: boolean;
   /** Most of its values are a pair of coordinates, or some are lines or areas on a map. */
   readonly geometry?: 'point' | 'line' | 'area';
+  /** It is an attribute of a graph's nodes or edges, and has no number that the planner could see. */
+  readonly isAttribute?: boolean;
 }
 
 /** Column indexes, from 0. */
 export type Fields = Partial<Record<Field, number>>;
 
-const SAMPLE_ROWS = 500;
+export const SAMPLE_ROWS = 500;
 const GEOMETRY_SAMPLE = 40;
 const MOST_COLUMNS = 200;
 
@@ -35,16 +37,20 @@ export function columnsOf(header: Row | undefined, body: readonly Row[]): Column
   // The ends of a long table are unlike each other where it is sorted.
   const rows = body.length > 2 * SAMPLE_ROWS ? [...body.slice(0, SAMPLE_ROWS), ...body.slice(-SAMPLE_ROWS)] : body;
   const width = Math.min(MOST_COLUMNS, widest(header ? [header, ...rows] : rows));
-  return Array.from({ length: width }, (_, index) => {
-    const cells = rows.map((row) => textAt(row, index));
-    const values = cells.filter(Boolean);
-    const given = values.filter((value) => !isBlank(value));
-    // A shape in hexadecimal may happen to have only digits and an E.
-    const numeric =
-      !geometryKind(given[0] ?? '') && given.length > 0 && given.filter(isNumeric).length * 2 >= given.length;
-    const geometry = numeric ? undefined : geometryOf(given.slice(0, GEOMETRY_SAMPLE), given);
-    return { index, heading: header ? textAt(header, index) : '', cells, values, numeric, geometry };
-  });
+  const cellsAt = (index: number): string[] => rows.map((row) => textAt(row, index));
+  return Array.from({ length: width }, (_, index) =>
+    columnOf(index, header ? textAt(header, index) : '', cellsAt(index)),
+  );
+}
+
+export function columnOf(index: number, heading: string, cells: readonly string[]): Column {
+  const values = cells.filter(Boolean);
+  const given = values.filter((value) => !isBlank(value));
+  // A shape in hexadecimal may happen to have only digits and an E.
+  const numeric =
+    !geometryKind(given[0] ?? '') && given.length > 0 && given.filter(isNumeric).length * 2 >= given.length;
+  const geometry = numeric ? undefined : geometryOf(given.slice(0, GEOMETRY_SAMPLE), given);
+  return { index, heading, cells, values, numeric, geometry };
 }
 
 function geometryOf(sample: readonly string[], all: readonly string[]): Column['geometry'] {
@@ -136,7 +142,13 @@ export function areNeighbours(a: Column, b: Column): boolean {
   return shareSites(a, b) && shareAlike(a, b) < 0.25;
 }
 
-export function nameOfColumn({ index, heading }: Column): string {
+/** What a correction calls it. */
+export function referenceTo({ index, heading, isAttribute }: Column): number | string {
+  return isAttribute ? heading : index + 1;
+}
+
+export function nameOfColumn({ index, heading, isAttribute }: Column): string {
+  if (isAttribute) return `the attribute ${quoted(heading)}`;
   return heading === '' ? `column ${index + 1}` : `column ${index + 1} (${quoted(heading)})`;
 }
 

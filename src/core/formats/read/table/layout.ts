@@ -1,5 +1,5 @@
 import type { Coordinates, Role, TableCorrections, TableKind } from '../corrections';
-import type { KnownNetwork } from '../origin';
+import type { KnownNetwork, Origin } from '../origin';
 import { mentions } from '../text/headings';
 import type { Row } from './cells/grid';
 import type { Column, Fields } from './columns';
@@ -21,6 +21,14 @@ export interface Doubt {
   readonly message: string;
   /** The other way, in the words of a button and as a correction. */
   readonly instead?: readonly [label: string, corrections: TableCorrections];
+}
+
+/** `title` is that of the table which the corrections are for. */
+export function voice({ origin, title = '' }: { origin: Origin; title?: string }, doubts: readonly Doubt[]): void {
+  for (const { line = 0, message, instead } of doubts) {
+    if (instead) origin.offer(line, message, instead[0], { tables: { [title]: instead[1] } });
+    else origin.warn(line, message);
+  }
 }
 
 /** A table's rows, without the titles above them. */
@@ -45,6 +53,8 @@ export interface Layout extends Headed {
   readonly sure: boolean;
   readonly doubts: readonly Doubt[];
 }
+
+export type Assigned = Pick<Layout, 'fields' | 'columns'>;
 
 /**
  * Adds up clues, each as its points and whether (or how far, from 0 to 1) it holds. The scale is the same for every

@@ -8,7 +8,7 @@ import { Origin, Warnings, type FileContext } from '../origin';
 import type { TableAccount } from '../reading';
 import { textAt, widest, type Grid } from './cells/grid';
 import { guessNumberFormat } from './cells/number-format';
-import { CLOSE, isMatrixKind, type Doubt, type Expectations, type Layout } from './layout';
+import { CLOSE, isMatrixKind, voice, type Doubt, type Expectations, type Layout } from './layout';
 import { readPairList } from './list/pair-list';
 import { pointOrderOf } from './list/places';
 import { readSiteList } from './list/site-list';
@@ -64,13 +64,6 @@ export function silently<Result>(grid: Grid, attempt: (grid: Grid) => Result): R
   }
 }
 
-function voice({ origin, title }: Grid, doubts: readonly Doubt[]): void {
-  for (const { line = 0, message, instead } of doubts) {
-    if (instead) origin.offer(line, message, instead[0], { tables: { [title]: instead[1] } });
-    else origin.warn(line, message);
-  }
-}
-
 /** Fills in the account first, in case reading fails. */
 function readAs(
   grid: Grid,
@@ -101,10 +94,11 @@ function readAs(
     // Totals are the largest numbers, and so the likeliest to show which mark groups thousands.
     const totals = header?.cells.flatMap((cell, index) => (isTotalLabel(cell) ? index : [])) ?? [];
     const format = formatOf(axes.rows, values, totals);
+    const captions = captionsOf(grid, layout, label);
     const inventory =
       kind === 'cost-matrix'
-        ? readCostMatrix(axes, format, origin, captionsOf(grid, layout, label), context.corrections)
-        : readOdMatrix(axes, format, origin);
+        ? readCostMatrix(axes, format, origin, captions, context.corrections)
+        : readOdMatrix(axes, format, origin, captions);
     const rows = axes.rows.toSorted((a, b) => a.line - b.line);
     if (axes.rows.some(({ line }, i) => line > 0 && line < axes.rows[i - 1]?.line))
       origin.warn(0, 'its rows have no labels, so each is taken as the site in whose column it has no cost.');

@@ -49,7 +49,8 @@ export function readGnpy(json: unknown, context: FileContext): Inventory {
   const { origin } = context;
   const topology = gnpyTopology(json);
   const requests = topology ? undefined : gnpyRequests(json);
-  if (requests) return inventoryOf(origin, { demands: requests.map((request) => demandOf(request, origin)) });
+  if (requests)
+    return inventoryOf(origin, { demands: requests.map((request) => demandOf(request, origin)), volumeUnit: 'Gbps' });
   if (!topology) throw origin.error(0, 'it has no elements and connections.');
   const elements = connectedElements(topology, origin);
   const siteOf = sitesOfElements(elements);

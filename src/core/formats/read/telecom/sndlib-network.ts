@@ -1,21 +1,13 @@
+import { tidy } from '../../../network/decimals';
 import { lookLikeDegrees, placeSites } from '../coordinates';
 import type { Coordinates } from '../corrections';
-import {
-  checkEnds,
-  inventoryOf,
-  type Inventory,
-  type DemandRecord,
-  type LinkRecord,
-  type SiteRecord,
-} from '../inventory';
-import type { FileContext } from '../origin';
+import { checkEnds, inventoryOf, type Inventory } from '../inventory';
 import { choose } from '../graph/attributes';
+import type { FileContext, Origin } from '../origin';
+import { amountOf } from '../text/amounts';
 
 /** What SNDlib's two syntaxes have in common. A link's `cost` is its setup cost. */
-export interface SndlibNetwork {
-  readonly sites: readonly SiteRecord[];
-  readonly links: readonly LinkRecord[];
-  readonly demands: readonly DemandRecord[];
+export interface SndlibNetwork extends Pick<Inventory, 'sites' | 'links' | 'demands'> {
   readonly coordinates?: Coordinates;
 }
 
@@ -36,4 +28,9 @@ export function sndlibInventory(
     links: account.costAttribute.value ? links : links.map((link) => ({ ...link, cost: null })),
     demands,
   });
+}
+
+/** A demand's value counts its routing units, each of which takes up so much capacity. */
+export function demandVolume(value: string, routingUnit: string, origin: Origin, line: number): number {
+  return tidy(amountOf(value, 'volume', origin, line) * amountOf(routingUnit, 'volume', origin, line));
 }

@@ -2,7 +2,7 @@ import { coordinateOf } from '../coordinates';
 import type { Coordinates } from '../corrections';
 import type { Inventory, PairRecord, SiteRecord } from '../inventory';
 import type { FileContext } from '../origin';
-import { sndlibInventory } from './sndlib-network';
+import { demandVolume, sndlibInventory } from './sndlib-network';
 import { amountOf } from '../text/amounts';
 import { all, child, parseXml, type XmlElement } from '../text/xml';
 
@@ -31,8 +31,8 @@ export function readSndlibXml(text: string, context: FileContext): Inventory {
       return { ...endsOf(link), cost: cost ? amountOf(cost.text, 'cost', origin, cost.line) : 0 };
     }),
     demands: all(root, 'demands', 'demand').map((demand) => {
-      const value = child(demand, 'demandValue');
-      return { ...endsOf(demand), volume: value && amountOf(value.text, 'volume', origin, value.line) };
+      const [value, unit] = [child(demand, 'demandValue'), child(demand, 'routingUnit')?.text ?? '1'];
+      return { ...endsOf(demand), volume: value && demandVolume(value.text, unit, origin, value.line) };
     }),
   };
   return sndlibInventory(network, context);

@@ -1,7 +1,7 @@
 import { coordinateOf } from '../coordinates';
 import type { Inventory, DemandRecord, LinkRecord, SiteRecord } from '../inventory';
 import { quoted, type FileContext, type Origin } from '../origin';
-import { sndlibInventory } from './sndlib-network';
+import { demandVolume, sndlibInventory } from './sndlib-network';
 import { amountOf } from '../text/amounts';
 import { wordLines, type WordLine } from '../text/lines';
 
@@ -10,7 +10,7 @@ export function readSndlib(text: string, context: FileContext): Inventory {
   const type = /^\s*\?SNDlib[^\n]*?type:\s*(\w+)/i.exec(text)?.[1] ?? 'network';
   if (type.toLowerCase() !== 'network') throw origin.error(1, `it is an SNDlib ${type}, not a network.`);
   const sections = sectionsOf(text, origin);
-  const entries = (name: string): WordLine[] => sections.get(name) ?? [];
+  const entries = (name: string): WordLine[] => (sections.get(name) ?? []).map(withoutEmptyLists);
   const network = {
     sites: entries('NODES').map((entry) => siteOf(entry, origin)),
     links: entries('LINKS').map((entry) => linkOf(entry, origin)),
@@ -45,9 +45,16 @@ function sectionsOf(text: string, origin: Origin): Map<string, WordLine[]> {
   return sections;
 }
 
+/** An entry may end in lists of options that hold nothing: `( ) ( )`. */
+function withoutEmptyLists({ line, words }: WordLine): WordLine {
+  let end = words.length;
+  while (words[end - 2] === '(' && words[end - 1] === ')') end -= 2;
+  return { line, words: words.slice(0, end) };
+}
+
 function siteOf({ line, words }: WordLine, origin: Origin): SiteRecord {
   const [key, opening, x, y, closing] = words;
-  if (words.length === 1 || words.slice(1).join('') === '()') return { line, key };
+  if (words.length === 1) return { line, key };
   if (opening !== '(' || closing !== ')' || words.length > 5)
     throw origin.error(line, 'expected a node: “id ( longitude latitude )”.');
   return { line, key, location: { x: coordinateOf(x, origin, line), y: coordinateOf(y, origin, line) } };
@@ -61,8 +68,8 @@ function linkOf({ line, words }: WordLine, origin: Origin): LinkRecord {
 }
 
 function demandOf({ line, words }: WordLine, origin: Origin): DemandRecord {
-  const [, opening, source, target, closing, , value] = words;
+  const [, opening, source, target, closing, unit, value] = words;
   if (opening !== '(' || closing !== ')' || value === undefined || words.length > 8)
     throw origin.error(line, 'expected a demand: “id ( source target ) routing_unit value max_path_length”.');
-  return { line, source, target, volume: amountOf(value, 'volume', origin, line) };
+  return { line, source, target, volume: demandVolume(value, unit, origin, line) };
 }

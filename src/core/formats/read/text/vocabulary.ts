@@ -14,7 +14,7 @@ const DISTANCE =
 const WEIGHT = 'weight wt gewicht poids peso waga вес 权重 重み';
 const TIME =
   'time duration minutes delay latency zeit dauer fahrzeit temps durée tiempo tempo tijd czas süre время 时间';
-const MONEY = 'eur usd gbp chf euro euros € $ £ value valor valeur valore wert';
+const MONEY = 'eur usd gbp chf euro euros € $ £ value valor valeur valore wert metric mrc opex rent monthly';
 
 export const VOCABULARY = {
   source:
@@ -30,6 +30,7 @@ export const VOCABULARY = {
   cost: [PRICE, DISTANCE, WEIGHT, TIME, MONEY].join(' '),
   price: PRICE,
   distance: DISTANCE,
+  time: TIME,
   volume:
     'volume volumes demand demands traffic trips flow flows passengers pax quantity qty tonnes tons bedarf ' +
     'nachfrage menge verkehr volumen fahrten demande trafic flux voyageurs demanda tráfico tráfego viajes viagens ' +
@@ -57,10 +58,17 @@ export const VOCABULARY = {
     'capacity bandwidth speed gbps mbps lanes fibres fibers year date type line routes hops population kapazität jahr ' +
     'capacité année capacidad año stops voltage kv circuits timestamp size degree elevation altitude ' +
     'inhabitants einwohner habitants habitantes abitanti inwoners nüfus население supply ' +
-    'cables wires reactance resistance impedance susceptance ohm mva diameter',
+    'cables wires reactance resistance impedance susceptance ohm mva diameter bw mtu vlan priority ' +
+    'probability prob odds failure failures availability reliability risk mtbf mttr loss attenuation osnr utilisation ' +
+    'utilization',
   neighbour:
     'neighbour neighbours neighbor neighbors adjacent adjacency connections connected_to parent uplink nachbar nachbarn voisins vecinos vizinhos',
   zone: 'zone utm utm_zone huso fuso fuseau zona sone epsg srid',
+  trafficZone: 'zone zones taz centroid bezirk',
+  /** Where a cable is plugged in. */
+  socket: 'port interface intf ifname termination slot anschluss',
+  /** What tells two towns of one name apart. */
+  region: 'state province country county region bundesland land pays país estado provincia',
   /** Words about a site that are not its name. */
   remark:
     'note notes comment comments remark remarks description status state class category kind address url port interface',

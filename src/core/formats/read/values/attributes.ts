@@ -1,4 +1,4 @@
-// Finds and reads the attributes that `network/attributes.ts` describes, among any format's columns or properties.
+// Finds and reads the attributes that `network/attributes.ts` describes, among a table's columns.
 
 import {
   ATTRIBUTES,
@@ -16,20 +16,14 @@ import type {
   SiteAttributes,
 } from '../../../network/attributes';
 import type { NumberFormat } from '../corrections';
-import { quoted, type FileContext, type Origin } from '../origin';
+import { quoted, type Origin } from '../origin';
 import { plainNumber } from '../text/amounts';
 import { flagOf, isFlag } from '../text/flags';
 import { mentions, tokensOf } from '../text/headings';
-import { foldName } from '../text/names';
-import { isBlank } from './blanks';
+import { isBlank, isFailedLookup } from './blanks';
 import { valueOf, writtenNumber } from './numbers';
 
-interface ValuesByOwner {
-  sites: SiteAttributes;
-  links: LinkAttributes;
-  demands: DemandAttributes;
-}
-export type Owner = keyof ValuesByOwner;
+export type Owner = keyof typeof ATTRIBUTES;
 export type ImportedAttribute = Keyed<RowAttribute, keyof (SiteAttributes & LinkAttributes & DemandAttributes)>;
 
 /** A volume is read like a cost, with its units, and not here. */
@@ -90,13 +84,6 @@ export function findAttribute(
   return isTakenUnasked(likely, attribute) ? { taken: likely } : { proposed: likely };
 }
 
-export function proposalOf(what: string, { label }: RowAttribute): { message: string; label: string } {
-  return {
-    message: `${what} looks like the requirement ${quoted(label)}, but is left out.`,
-    label: `Use it as ${quoted(label)}`,
-  };
-}
-
 /** Why a column that bears the name of a requirement does nothing where it stands, if that is so. */
 export function whyMisplaced(heading: string, owner: Owner): string | undefined {
   const name = heading.toLowerCase();
@@ -111,49 +98,24 @@ export function whyMisplaced(heading: string, owner: Owner): string | undefined 
 
 /** A blank is no for a yes-or-no attribute, and unset for a number. */
 export function attributeValue(
-  { range, isList }: RowAttribute,
+  { range, role, isList }: RowAttribute,
   value: unknown,
   heading: string,
   origin: Origin,
   line: number,
   format?: NumberFormat,
 ): AttributeValue | undefined {
-  if (isList) return isBlank(value) ? undefined : namesIn(Array.isArray(value) ? value.join(';') : String(value));
+  const place = (): string => `${quoted(value)} under ${quoted(heading)}`;
+  if (role === 'requirement' && isFailedLookup(value))
+    throw origin.error(line, `${place()} is a failed lookup. Give a value, or clear it.`);
+  if (isList) return isBlank(value) ? undefined : namesIn(String(value));
   if (!range) return flagOf(isBlank(value) ? '' : value, heading, origin, line);
   if (isBlank(value)) return undefined;
   const written = typeof value === 'string' && (format || !value.includes(',')) && writtenNumber(value.trim());
   const number = written ? valueOf(written, format ?? 'point') : plainNumber(value);
   if (!isInRange(number, range) || (written && written.unit !== '' && range.integer))
-    throw origin.error(line, `${quoted(value)} under ${quoted(heading)} must be ${describeRange(range)}.`);
+    throw origin.error(line, `${place()} must be ${describeRange(range)}.`);
   if (written && written.unit !== '')
     origin.tally(`unit of ${heading}`, line, () => `${quoted(value)} is read as ${number}, in the network's own unit.`);
   return number + 0;
-}
-
-/** For formats whose items have named properties. The function that it returns reads one item's attributes. */
-export function propertyReader<Kind extends Owner>(
-  owner: Kind,
-  names: readonly string[],
-  valuesOf: (name: string) => readonly unknown[],
-  { origin, corrections }: Pick<FileContext, 'origin' | 'corrections'>,
-): (properties: ReadonlyMap<string, unknown>, line: number) => ValuesByOwner[Kind] {
-  const chosen = { ...corrections.table?.columns, ...corrections.tables?.['']?.columns };
-  const found = attributesOf(owner).flatMap((attribute) => {
-    const wanted = chosen[attribute.key];
-    const { taken, proposed } = findAttribute(attribute, wanted === undefined ? names : [], valuesOf);
-    const name = taken ?? names.find((each) => typeof wanted === 'string' && foldName(each) === foldName(wanted));
-    if (wanted && name === undefined) throw origin.error(0, `its ${owner} have no attribute ${quoted(wanted)}.`);
-    if (proposed !== undefined) {
-      const { message, label } = proposalOf(`the attribute ${quoted(proposed)}`, attribute);
-      origin.offer(0, message, label, { tables: { '': { columns: { [attribute.key]: proposed } } } });
-    }
-    return name === undefined ? [] : { attribute, name };
-  });
-  return (properties, line) =>
-    Object.fromEntries(
-      found.map(({ attribute, name }) => [
-        attribute.key,
-        attributeValue(attribute, properties.get(name), name, origin, line),
-      ]),
-    );
 }

@@ -15,6 +15,18 @@ export function isBlank(value: unknown): boolean {
   return value === '' || (value.length < 7 && (NO_VALUE.test(value.trim()) || NOT_FOUND.test(value)));
 }
 
+/** What stands where a circuit has no far end. Nan and Nil are towns. */
+export function isNoName(name: string): boolean {
+  return (
+    (isBlank(name) && !/^N(a|an|il)$/.test(name)) || /^(tb[acd]|\(?(unknown|blank|none|empty)\)?|\?+)$/i.test(name)
+  );
+}
+
+/** A lookup that failed, where a blank would mean something else. */
+export function isFailedLookup(value: unknown): boolean {
+  return typeof value === 'string' && NOT_FOUND.test(value);
+}
+
 export function isInfinite(value: unknown): boolean {
   return value === Infinity || (typeof value === 'string' && INFINITY.test(value));
 }
@@ -24,4 +36,9 @@ export function isVoid(value: unknown): boolean {
   // Nearly every cell begins with a digit.
   if (typeof value === 'string' && value >= '0' && value < ':') return false;
   return isBlank(value) || isInfinite(value) || (typeof value === 'string' && CROSSED_OUT.test(value));
+}
+
+/** The status of a cable that is no longer there to be used. */
+export function isRetired(status: unknown): boolean {
+  return /^(decommissioned|abandoned|dismantled|retired)$/i.test(String(status));
 }

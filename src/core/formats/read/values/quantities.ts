@@ -9,6 +9,7 @@ import { amountOf, plainNumber, type Quantity } from '../text/amounts';
 import { mentions } from '../text/headings';
 import { isBlank, isEmpty, isInfinite } from './blanks';
 import { DIGITS, isNumeric, valueOf, writtenNumber } from './numbers';
+import { rateIn } from './rates';
 import { conversion, isLengthUnit, leadingUnit, unitOfHeading, usualUnit } from './units';
 
 /** A column, a matrix or an attribute, with its values as the file has them. */
@@ -64,15 +65,16 @@ export function readCosts(written: WrittenAmounts, { placeholders }: Corrections
   return { costs, unit, costsAreLengths: isDistance && !mentions(heading, 'price') };
 }
 
-/** One for each value, `undefined` where the file gives none. */
-export function readVolumes(written: WrittenAmounts): (number | undefined)[] {
+/** One volume for each value, `undefined` where the file gives none, all in their commonest unit. */
+export function readVolumes(written: WrittenAmounts): { volumes: (number | undefined)[]; volumeUnit?: string } {
   const { values, lineOf, origin, isMatrix } = written;
-  const { numbers } = readNumbers(written, 'volume');
+  const { numbers, unit } = readNumbers(written, 'volume');
   const filler = isMatrix && negativeFiller(numbers, isMatrix);
   if (filler) origin.warn(lineOf(numbers.indexOf(filler)), `the volume ${filler} is taken as no demand.`);
-  return numbers.map((number, i) =>
+  const volumes = numbers.map((number, i) =>
     number === null || number === filler ? undefined : amountOf(number, 'volume', origin, lineOf(i), values[i]),
   );
+  return { volumes, volumeUnit: unit || undefined };
 }
 
 function indexesOf(costs: Costs['costs'], numbers: Costs['costs'], mark: number | null): number[] {
@@ -92,6 +94,8 @@ function readNumbers(written: WrittenAmounts, what: Quantity): { numbers: (numbe
       if (isBlank(value) || isInfinite(value)) return null;
       const parts = typeof value === 'string' && (format || !value.includes(',')) && writtenNumber(value.trim());
       [number, unit] = parts ? [valueOf(parts, format ?? 'point'), parts.unit] : [plainNumber(value), ''];
+      const rate = !parts && what === 'volume' && rateIn(String(value), format);
+      if (rate) [number, unit] = [rate.value, rate.unit];
       if (Number.isNaN(number) && format && isNumeric(String(value))) {
         const cause = `does not fit the table's number format, ${NUMBER_FORMATS[format]}`;
         throw origin.error(lineOf(i), `the ${what} ${quoted(value)} ${cause}.`);
@@ -110,7 +114,7 @@ function readNumbers(written: WrittenAmounts, what: Quantity): { numbers: (numbe
     const cause = `this ${what} is in ${usualUnit(stray[0])}, but an earlier one is in ${found[0]}.`;
     throw origin.error(lineOf(stray[1][0]), cause);
   }
-  const common = conversion(found[0], headed) ? headed : leadingUnit(found);
+  const common = conversion(found[0], headed) ? headed : leadingUnit(what === 'cost' ? found : commonestOf(units));
   for (const [spelling, places] of units) {
     const factor = conversion(usualUnit(spelling), common) ?? 1;
     if (factor === 1) continue;
@@ -118,11 +122,20 @@ function readNumbers(written: WrittenAmounts, what: Quantity): { numbers: (numbe
     origin.warn(lineOf(places[0]), `${what}s in ${usualUnit(spelling)} are converted to ${common}.`);
   }
   // Beside "850 m", a bare 4.2 is as likely to be kilometres.
-  const marked = new Set(isLengthUnit(common) && headed === '' ? [...units.values()].flat() : []);
+  const marked = new Set(
+    (isLengthUnit(common) || conversion(common, 'bps')) && headed === '' ? [...units.values()].flat() : [],
+  );
   const bare = marked.size > 0 ? numbers.findIndex((number, i) => number && !marked.has(i)) : -1;
   if (bare >= 0)
     origin.warn(lineOf(bare), `the ${what} ${quoted(values[bare])} has no unit, and is taken to be in ${common}.`);
   return { numbers, unit: common };
+}
+
+/** The units that most values are in, however they are spelt. */
+function commonestOf(places: ReadonlyMap<string, readonly number[]>): string[] {
+  const counts = new Map<string, number>();
+  for (const [unit, { length }] of places) counts.set(usualUnit(unit), (counts.get(usualUnit(unit)) ?? 0) + length);
+  return [...counts.keys()].filter((unit) => counts.get(unit) === Math.max(...counts.values()));
 }
 
 /** -1 or -999, as the only negative value. A single one in a list is more likely a slip, and is refused. */

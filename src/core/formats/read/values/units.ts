@@ -40,12 +40,25 @@ const METRES: Sizes = { km: 1000, mi: 1609.344, nm: 1852, m: 1, yd: 0.9144, ft: 
 const FAMILIES: readonly Sizes[] = [
   METRES,
   { min: 60, h: 3600, s: 1, ms: 0.001 },
-  { Gbps: 1e6, Mbps: 1e3, Tbps: 1e9, kbps: 1 },
+  {
+    Gbps: 1e9,
+    Mbps: 1e6,
+    Tbps: 1e12,
+    kbps: 1e3,
+    bps: 1,
+    'GB/s': 8e9,
+    'MB/s': 8e6,
+    'TB/s': 8e12,
+    'kB/s': 8e3,
+    'B/s': 8,
+  },
   { t: 1000, kg: 1 },
 ];
 
 export function usualUnit(written: string): string {
   const bare = written.replace(/\.$/, '').slice(0, 20);
+  // Only its capital tells a byte from a bit.
+  if (/^[kKmMgGtT]B(ps|\/[sS])$/.test(bare)) return `${bare[0].toUpperCase().replace('K', 'k')}B/s`;
   return USUAL.get(bare.toLowerCase()) ?? (/^[a-z]{3}$/i.test(bare) && /[A-Z]/.test(bare) ? bare.toUpperCase() : bare);
 }
 

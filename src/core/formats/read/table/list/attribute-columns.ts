@@ -1,9 +1,10 @@
-import { attributesOf, attributeValue, findAttribute, mayName, proposalOf } from '../../values/attributes';
+import { quoted } from '../../origin';
+import { attributesOf, attributeValue, findAttribute, mayName } from '../../values/attributes';
 import { whyMisplaced, type Owner } from '../../values/attributes';
+import type { WrittenAmounts } from '../../values/quantities';
 import type { Row } from '../cells/grid';
-import { nameOfColumn, type Assignment, type Column } from '../columns';
-import type { Doubt, Layout } from '../layout';
-import type { CellRules } from './places';
+import { nameOfColumn, referenceTo, type Assignment, type Column } from '../columns';
+import type { Assigned, Doubt } from '../layout';
 
 export function isLikelyAttribute({ heading }: Column, owner: Owner): boolean {
   return heading !== '' && attributesOf(owner).some((attribute) => mayName(heading, attribute));
@@ -18,8 +19,9 @@ export function assignAttributes(left: Assignment, owner: Owner): Doubt[] {
     const column = left.isOpen(attribute.key) ? under(proposed) : undefined;
     left.assign(attribute.key, under(taken));
     if (!column) return [];
-    const { message, label } = proposalOf(nameOfColumn(column), attribute);
-    return [{ message, instead: [label, { columns: { [attribute.key]: column.index + 1 } }] }];
+    const label = quoted(attribute.label);
+    const message = `${nameOfColumn(column)} looks like the requirement ${label}, but is left out.`;
+    return [{ message, instead: [`Use it as ${label}`, { columns: { [attribute.key]: referenceTo(column) } }] }];
   });
   const misplaced = left.free.flatMap((column) => {
     const why = column.values.length > 0 && whyMisplaced(column.heading, owner);
@@ -30,9 +32,9 @@ export function assignAttributes(left: Assignment, owner: Owner): Doubt[] {
 
 /** Reads a row's attributes, where the list has any. */
 export function attributeReader(
-  { fields, columns }: Layout,
+  { fields, columns }: Assigned,
   owner: Owner,
-  { origin, format }: CellRules,
+  { origin, format }: Pick<WrittenAmounts, 'origin' | 'format'>,
 ): ((row: Row) => object) | undefined {
   const found = attributesOf(owner).flatMap((attribute) => {
     const column = columns[fields[attribute.key] ?? -1] as Column | undefined;

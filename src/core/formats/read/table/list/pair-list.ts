@@ -5,13 +5,14 @@ import type { MapLine } from '../../map/line-map';
 import { linesAsLinks } from '../../map/lines-as-links';
 import { quoted, type FileContext } from '../../origin';
 import { mentions } from '../../text/headings';
-import { isBlank } from '../../values/blanks';
-import { readCosts, readVolumes, type WrittenAmounts } from '../../values/quantities';
+import { isBlank, isNoName } from '../../values/blanks';
+import { readCosts, readVolumes } from '../../values/quantities';
 import { headsUnits } from '../../values/units';
 import { geometryKind, shapeIn, sridOf } from '../../values/wkt';
 import { textAt, type Grid, type Row } from '../cells/grid';
 import { headed, holdsWords } from '../columns';
 import type { Layout } from '../layout';
+import { amountsIn } from './amount-column';
 import { attributeReader } from './attribute-columns';
 import { namedEnds } from './ends';
 import { dataRows, type ReadList } from './list-rows';
@@ -31,19 +32,14 @@ interface Pairs {
   readonly drawn?: readonly (PairRecord & { index: number; share: number })[];
 }
 
+const ROUNDING = 1e-5;
+const ONE_SITE = 'It is read as one site, at the first. If these are two, give them different names.';
+
 export function readPairList(grid: Grid, layout: Layout, rules: CellRules, context: FileContext): ReadList {
   const { origin } = grid;
   const { kind, fields, columns } = layout;
   const { rows, sites, drawn, labels = [], zones } = pairsOf(grid, layout, rules, !context.corrections.coordinates);
-  const column = kind === 'links' ? fields.cost : fields.volume;
   const units = columns.find(({ heading }) => headsUnits(heading))?.index;
-  const amounts: WrittenAmounts = {
-    ...rules,
-    values: rows.map(({ cells }) => cells[column ?? -1]),
-    lineOf: (index) => rows[index].line,
-    heading: columns[column ?? -1]?.heading,
-    unitOf: units === undefined ? undefined : (index) => textAt(rows[index], units),
-  };
   const attributesIn = attributeReader(layout, kind === 'links' ? 'links' : 'demands', rules);
   const records = <Made>(
     make: (line: number, source: string, target: string, index: number, share: number) => Made,
@@ -64,12 +60,23 @@ export function readPairList(grid: Grid, layout: Layout, rules: CellRules, conte
   });
 
   if (kind === 'demands') {
-    const volumes = readVolumes(amounts);
-    const demands = records((line, source, target, index) => ({ line, source, target, volume: volumes[index] }));
+    const ways = fields.returnVolume === undefined ? [fields.volume] : [fields.volume, fields.returnVolume];
+    const { volumes, volumeUnit } = readVolumes(amountsIn(rows, layout, ways, rules));
+    const demands = records((line, source, target, index) => ({
+      line,
+      source,
+      target,
+      volume: volumes[index],
+    })).flatMap((there, i) => {
+      const volume = volumes[rows.length + (drawn?.[i].index ?? i)];
+      const back = { ...there, source: there.target, target: there.source, volume };
+      return !volume ? there : there.volume ? [there, back] : back;
+    });
+    const hasZones = mentions(columns[fields.source ?? -1]?.heading ?? '', 'trafficZone');
     // Beside a network, demands refer to its sites and bring none of their own, unless only places tell which they are.
-    return read({ ...((drawn || !context.knownNetwork.accompanied) && placed()), demands });
+    return read({ ...((drawn || !context.knownNetwork.accompanied) && placed()), demands, volumeUnit, hasZones });
   }
-  const { costs, ...measure } = readCosts(amounts, context.corrections);
+  const { costs, ...measure } = readCosts(amountsIn(rows, layout, [fields.cost], rules), context.corrections);
   const links = records((line, source, target, index, share) => {
     const cost = costs[index];
     return { line, source, target, cost: cost === null || share === 1 ? cost : tidy(cost * share) };
@@ -173,11 +180,12 @@ function sitesAtEnds(
     for (const [end, column] of keys.entries()) {
       const { line } = row;
       const [key, label, location] = [textAt(row, column), textAt(row, labels?.[end].index), readers[end]?.(row)];
+      if (!location && isNoName(key)) continue;
       const known = sites.get(key) ?? { line, key, label };
       if (label === '' || known.label !== label) labels = undefined;
       if (!known.location) sites.set(key, { ...known, location });
-      else if (location && (known.location.x !== location.x || known.location.y !== location.y))
-        origin.tally('moved', line, () => `${quoted(key)} has other coordinates than before. The first are kept.`);
+      else if (location && Math.hypot(known.location.x - location.x, known.location.y - location.y) > ROUNDING)
+        origin.tally('moved', line, () => `${quoted(key)} has other coordinates than before. ${ONE_SITE}`);
     }
   }
   const found = Array.from(sites.values(), (site) => (labels ? site : { ...site, label: undefined }));

@@ -25,7 +25,7 @@ import {
   type Assignment,
   type Column,
 } from '../columns';
-import type { Doubt, Layout } from '../layout';
+import type { Assigned, Doubt, Layout } from '../layout';
 import { areCounterparts } from './header-words';
 
 /** Two columns of coordinates, or one with both. */
@@ -215,7 +215,7 @@ export interface CellRules {
 
 /** Reads one of a layout's places from each row. */
 export function placeReader(
-  { columns, fields }: Layout,
+  { columns, fields }: Assigned,
   owner: PlaceOwner,
   rules: CellRules,
 ): ((row: Row) => Point | undefined) | undefined {

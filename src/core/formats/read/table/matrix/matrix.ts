@@ -74,10 +74,11 @@ export function readCostMatrix(
   return inventoryOf(origin, { sites, links, ...measure });
 }
 
-export function readOdMatrix(axes: Axes, format: NumberFormat, origin: Origin): Inventory {
+export function readOdMatrix(axes: Axes, format: NumberFormat, origin: Origin, captions: readonly string[]): Inventory {
   const entries = entriesOf(axes, 'demands', format, origin);
   const demands: DemandRecord[] = [];
-  readVolumes(entries).forEach((volume, i) => {
+  const { volumes, volumeUnit } = readVolumes({ ...entries, heading: captions.find(unitOfHeading) });
+  volumes.forEach((volume, i) => {
     const { line, site } = entries.rows[i];
     if (volume) demands.push({ line, source: site, target: entries.targets[i], volume });
   });
@@ -88,5 +89,5 @@ export function readOdMatrix(axes: Axes, format: NumberFormat, origin: Origin): 
         if (source !== target && /^x$/i.test(String(cells[index]))) demands.push({ line, source, target });
     }
   }
-  return inventoryOf(origin, { demands });
+  return inventoryOf(origin, { demands, volumeUnit, hasZones: captions.some((text) => mentions(text, 'trafficZone')) });
 }
