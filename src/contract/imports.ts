@@ -57,6 +57,7 @@ const place = z.int().min(0);
 
 const tableCorrections = z.object({
   kind: oneOf(labels.TABLE_KINDS).optional(),
+  blocks: z.array(place).max(1000).optional(),
   headerRow: place.optional(),
   numberFormat: oneOf(labels.NUMBER_FORMATS).optional(),
   pointOrder: oneOf(labels.POINT_ORDERS).optional(),

@@ -223,7 +223,7 @@ describe('sheets', () => {
     expect((await read(await workbook({ North, South, Bridge: list(['B', 'X', 3]) }))).links).toHaveLength(3);
   });
 
-  test("of GNPy's are sites, spans and services, and its equipment is no link", async () => {
+  test("of GNPy's are sites, spans and services, and its huts are no sites", async () => {
     const bytes = await workbook({
       Nodes: [
         ['A study'],
@@ -248,9 +248,12 @@ describe('sheets', () => {
       ],
     });
     expect(await read(bytes)).toMatchObject({
-      links: ['A-B 50', 'B-C 80'],
+      links: ['A-C 130'],
       demands: ['A-C 100'],
-      warnings: [expect.stringMatching(/row 4: 1 link has no distance.*80 km/)],
+      warnings: [
+        expect.stringMatching(/row 4: a link has no distance.*80 km/),
+        expect.stringMatching(/1 amplifier or splice is no site/),
+      ],
     });
   });
 });

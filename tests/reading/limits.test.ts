@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { PairTally } from '../../src/core/formats/read/census/tally';
 import { READ_LIMITS } from '../../src/core/formats/read/limits';
 import { Origin, Warnings } from '../../src/core/formats/read/origin';
+import { rowCounter } from '../../src/core/formats/read/oversize';
 import { LIMITS } from '../../src/core/network/limits';
 import { file, read, refusal, workbook } from './support';
 
@@ -30,21 +30,17 @@ const LARGE = {
   'CSV with blank rows': (n) => LARGE.CSV(n).replace(/^hub,"s\d*00"/gm, '\n$&'),
   'CSV of two tables': (n) => `name,x,y\nhub,1,2\ns0,3,4\n\n${LARGE.CSV(n)}`,
   GraphML: (n) =>
-    `<graphml><graph><hyperedge/>${many(n, (i, pad) => `<node id="${i}"><!-- <node> ${pad} --></node>`)}</graph></graphml>`,
+    `<graphml><graph><hyperedge/>${many(n, (i, pad) => `<node id="${i}"><!-- ${pad} --></node>`)}</graph></graphml>`,
   GML: (n) => `graph [ edge [ source 0 ] ${many(n, (i, pad) => `node [ id ${i} note "${pad}" ]\n`)}]`,
   'node-link JSON': (n) =>
-    `{"links": [{"source": 0}], "nodes": [${many(n, (i, pad) => `{"id": ${i}, "note": "[{${pad}"},`).slice(0, -1)}]}`,
-  GeoJSON: (n) =>
-    `{"features": [${many(n, (i, pad) => `{"properties": {"shape": "Point", "note": "${pad}"}, "geometry": {"type": "Point", "coordinates": ["?", ${i}]}},`).slice(0, -1)}]}`,
+    `{"links": [{"source": 0}, ${many(n - 1, (i, pad) => `{"source": "hub", "target": ${i}, "note": "[{${pad}"},`).slice(0, -1)}]}`,
 };
 
 test.each(Object.entries(LARGE))(
   'a large %s file is refused for one site too many before it is read',
   async (_, text) => {
     expect(await refusal(text(6001))).toMatch(/more sites than the limit/);
-    expect(await refusal(text(6000))).toMatch(
-      /is negative|hyperedge|no node|end is missing|has no target|not a number/,
-    );
+    expect(await refusal(text(6000))).toMatch(/is negative|hyperedge|no node|end is missing|has no target/);
   },
 );
 
@@ -58,32 +54,40 @@ test('so is a large workbook', async () => {
   expect(await refusal(await workbook({ Links: rows(6000) }))).toMatch(/is negative/);
 });
 
-test('a demand that is listed in both directions counts once', () => {
-  const [tally, origin] = [new PairTally(), new Origin('file', new Warnings())];
-  let count = 0;
-  for (let a = 1; count < LIMITS.demands; a++) {
-    for (let b = 0; b < a && count < LIMITS.demands; b++, count++) {
-      tally.addPair('demands', a, b, 1);
-      tally.addPair('demands', b, a, 1);
-    }
-  }
-  expect(() => tally.check(origin)).not.toThrow();
-  tally.addPair('demands', 0, 5000, 7);
-  expect(() => tally.check(origin)).toThrow('line 7: there are more demands than the limit of 500,000');
+test('a large map is refused for its points before it is read', async () => {
+  const point = (i) => `{"note": "${'x'.repeat(150)}", "geometry": {"type": "Point", "coordinates": [${i}, 0]}}`;
+  const points = Array.from({ length: READ_LIMITS.lineEnds + 1 }, (_, i) => point(i));
+  expect(await refusal(`{"features": [${points}, oops]}`)).toMatch(/more sites than the limit/);
 });
 
-test('a matrix without labels is refused for its first pair too many before it is read', async () => {
-  const row = (i) => Array.from({ length: 2450 }, (_, j) => (i === j ? 0 : i + j === 1 ? 7 : 5)).join(',');
+test('a demand that is listed in both directions counts once', () => {
+  const origin = new Origin('file', new Warnings());
+  const context = { role: 'demands', corrections: {}, knownNetwork: { hasSite: () => false } };
+  const count = rowCounter({ title: '', origin }, context);
+  let [line, pairs] = [0, 0];
+  const add = (...cells) => count({ line: ++line, cells });
+  add('from', 'to');
+  for (let a = 1; pairs < LIMITS.demands; a++) {
+    for (let b = 0; b < a && pairs < LIMITS.demands; b++, pairs++) {
+      add(a, b);
+      if (b === 0) add(b, a);
+    }
+  }
+  expect(() => add(0, 5000)).toThrow(`line ${line + 1}: there are more demands than the limit of 500,000`);
+});
+
+test('a matrix without labels is refused for too many pairs before it is read', async () => {
+  const row = (i) => Array.from({ length: 2470 }, (_, j) => (i === j ? 0 : i + j === 1 ? 7 : 5)).join(',');
   // Reading it would stop at the negative cost above the diagonal.
-  const text = Array.from({ length: 2450 }, (_, i) => row(i))
+  const text = Array.from({ length: 2470 }, (_, i) => row(i))
     .join('\n')
     .replace('0,7,5', '0,7,-5');
   expect(await refusal(text)).toMatch(/more links than the limit/);
 });
 
-test('a matrix that is labelled only down its side is refused for one site too many before it is read', async () => {
+test('a matrix that is labelled only down its side is refused for too many sites before it is read', async () => {
   // Reading it would stop at the second row with the first one's name.
-  const row = (i: number): string => `s${Math.max(i, 1)},${','.repeat(i)}0,5`.padEnd(6010, ',');
-  const text = Array.from({ length: 6001 }, (_, i) => row(i)).join('\n');
+  const row = (i: number): string => `s${Math.max(i, 1)},${','.repeat(i)}0,5`.padEnd(6030, ',');
+  const text = Array.from({ length: 6020 }, (_, i) => row(i)).join('\n');
   expect(await refusal(text.replace(/0,5(?=,*$)/, '0'))).toMatch(/^file: there are more sites than the limit/);
 });

@@ -71,23 +71,15 @@ test('a fault names the file inside, and damage is noticed', async () => {
 });
 
 // LibreOffice saved both from a workbook with formulas, a comment, a hidden row and a hidden sheet.
-const saved = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
-const SAVED_LINKS = ['Borås-Lund 40', 'Borås-Växjö 20.5', 'Kalmar-Växjö 30', 'Lund-Växjö 10'];
-
-test('an ODS workbook is read without its hidden sheet, and tells of its hidden row', async () => {
-  expect(await read(saved('links.ods'))).toMatchObject({
-    links: SAVED_LINKS,
-    warned: expect.stringMatching(/1 hidden row is read: 3/),
-  });
-});
-
-test('an XLS workbook is read, with a warning that nothing in it counts as hidden', async () => {
-  const reading = await read(file(saved('links.xls'), { corrections: { sheet: 'Links' } }));
-  expect(reading).toMatchObject({
-    links: SAVED_LINKS,
-    warned: expect.stringMatching(/hidden rows and sheets cannot be told/),
-  });
-});
+test.each(['links.ods', 'links.xls'])(
+  '%s is read without its hidden sheet, and tells of its hidden row',
+  async (name) => {
+    expect(await read(readFileSync(new URL(`../fixtures/${name}`, import.meta.url)))).toMatchObject({
+      links: ['Borås-Lund 40', 'Borås-Växjö 20.5', 'Kalmar-Växjö 30', 'Lund-Växjö 10'],
+      warned: expect.stringMatching(/1 hidden row is read: 3/),
+    });
+  },
+);
 
 test.each([
   [Uint8Array.of(0, 0, 0x27, 0x0a, 0, 0), /shapefile.*ogr2ogr/],

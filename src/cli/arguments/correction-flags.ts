@@ -110,6 +110,13 @@ const FLAGS: Readonly<Record<string, Flag>> = {
     help: "the header's line or row, or none",
     parse: forTables((text) => ({ headerRow: text === 'none' ? 0 : wholeNumber(0)(text) })),
   },
+  blocks: {
+    usage: '--blocks <n,...>',
+    help: 'the lines or rows at which further tables begin, or none for one table',
+    parse: forTables((text) => ({
+      blocks: text === 'none' ? [] : text.split(',').map((line) => wholeNumber(1)(line)),
+    })),
+  },
   columns: {
     usage: '--columns <field=column,...>',
     help: `each a heading, a number from 1 or none; the fields are ${choices(FIELDS)}, x, y`,

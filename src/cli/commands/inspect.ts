@@ -3,6 +3,7 @@ import { COORDINATES, ENCODINGS, FIELDS, FORMATS, idsOf, NUMBER_FORMATS } from '
 import { SEPARATORS, TABLE_KINDS } from '../../core/formats/read/corrections';
 import { describeLeftOut, type FileAccount, type Success, type TableAccount } from '../../core/formats/read/reading';
 import { candidatesOf } from '../../core/network/candidates';
+import { sumDecimals } from '../../core/network/decimals';
 import { attributesInUse, describeRequirements } from '../../core/network/requirements';
 import { unroutableDemands } from '../../core/network/routes';
 import { counted, formatCost, formatNumber, listed } from '../../core/wording';
@@ -38,6 +39,7 @@ function document(reading: Success, problems: readonly string[]): object {
     demands: network.demands.length,
     unroutable: unroutableDemands(network).length,
     totalLinkCost: totalCost,
+    totalVolume: sumDecimals(network.demands.map(({ volume = 0 }) => volume)),
     unpriced,
     linkRule: network.settings.linkRule,
     unit: network.settings.unit,

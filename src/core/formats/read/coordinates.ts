@@ -20,8 +20,7 @@ export function coordinateOf(value: unknown, origin: Origin, line: number, writt
 
 /** A point from two values as any file has them: numbers, or degrees in words. A blank leaves the site unlocated. */
 export function pointOf(x: unknown, y: unknown, origin: Origin, line: number, letterO?: LetterO): Point | undefined {
-  if (isBlank(x) !== isBlank(y))
-    origin.tally('half', line, () => 'a site has only one coordinate, so it is kept without any.');
+  if (isBlank(x) !== isBlank(y)) origin.warn(line, 'a site has only one coordinate, so it is kept without any.');
   if (isBlank(x) || isBlank(y)) return undefined;
   const read = (value: unknown): number =>
     coordinateOf(typeof value === 'string' ? degreesIn(value.trim(), letterO) : value, origin, line, value);
@@ -68,7 +67,7 @@ export function placeSites(
 }
 
 /** No land is nearer to 0, 0 than this many degrees. */
-const OPEN_SEA = 4;
+export const OPEN_SEA = 4;
 /** A national grid has its origin at least this many metres outside its country. */
 const OFF_THE_GRID = 100_000;
 

@@ -23,6 +23,7 @@ export const FORMATS = {
   gnpy: 'GNPy topology',
   tsplib: 'TSPLIB',
   tntp: 'TNTP',
+  visum: 'VISUM matrix',
   thesis: 'Thesis format',
   project: 'Twopath project or run',
 } as const;
@@ -149,6 +150,8 @@ export function idsOf<Id extends string>(labels: Readonly<Record<Id, string>>): 
 
 /** Whatever is left out is guessed, in the light of what is given. */
 export interface TableCorrections {
+  /** For the first table of a sheet or a text: the lines or rows at which other tables begin below it. */
+  readonly blocks?: readonly number[];
   readonly kind?: TableKind;
   /** The header's line or row, counted from 1 as an editor shows it; 0 where there is no header. */
   readonly headerRow?: number;

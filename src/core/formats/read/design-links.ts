@@ -3,8 +3,8 @@ import { siteName } from '../../network/sites';
 import { enterLinks } from './assemble/pairs';
 import { SiteBook } from './assemble/site-book';
 import { endFinder } from './assemble/sites';
-import { inventoryOf, type Inventory } from './inventory';
-import { byLabel, readFiles, emptyAccounts } from './read-files';
+import { byLabel, inventoryOf, type Inventory } from './inventory';
+import { readFiles, emptyAccounts } from './read-files';
 import { Warnings } from './origin';
 import type { InputFile } from './reading';
 
@@ -24,7 +24,7 @@ export async function readDesignLinks(network: Network, file: InputFile): Promis
   for (const inventory of inventories) {
     const named = inventory.project
       ? lastDesign(inventory)
-      : inventoryOf(inventory.origin, { links: byLabel(inventory, inventory.links) });
+      : inventoryOf(inventory.origin, { links: byLabel(inventory).links });
     enterLinks(links, named, endFinder(book, named, new Map(), 'refuse'), book);
   }
   if (links.size === 0) warnings.say(`${file.name}: it has no links.`);

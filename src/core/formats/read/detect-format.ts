@@ -48,6 +48,7 @@ export function textFormat(text: string, origin: Origin): TextFormat {
     return xmlFormat(start, origin);
   // A sequence of JSON texts may put a record separator before each (RFC 7464).
   if (/^\{\s*("|\}|$)|^\{\s*\n|^\[\s*([[{\]]|$)/.test(start.replace(/^(\/\/.*\n\s*)+|^\p{Cc}/u, ''))) return 'json';
+  if (/^\$[OV][MNR]*(;\w+)*[ \t]*\n/.test(start)) return 'visum';
   if (/^\?SNDlib|^NODES[ \t]*\([ \t]*$/im.test(start)) return 'sndlib';
   if (/^[ \t]*(DIMENSION[ \t]*[: \t][ \t]*\d+[ \t]*$|EDGE_WEIGHT_TYPE[ \t]*:|NODE_COORD_SECTION)/im.test(start))
     return 'tsplib';
@@ -73,6 +74,9 @@ function isThesis(start: string): boolean {
   const [header, ...rows] = wordLines(start).slice(0, 20);
   if (!header || header.words.length > 2 || !header.words.every((word) => /^\d+$/.test(word))) return false;
   if (rows.length === 0) return header.words.at(-1) === '0';
+  // A count and as many points may be followed by a matrix.
+  const count = Number(header.words[0]);
+  if (header.words.length === 1 && count > 2 && wordLines(start)[count + 1]?.words.length === count) return false;
   const fitting = rows.filter(({ words }) => words.length === header.words.length + 1 && /^\d+$/.test(words[0]));
   return fitting.length * 2 > rows.length;
 }

@@ -54,6 +54,29 @@ export function inventoryOf(origin: Origin, parts: Partial<Inventory>): Inventor
   return { origin, sites: [], links: [], demands: [], ...parts };
 }
 
+/** The same, with other keys for its sites and the ends of its pairs. */
+export function withKeys(inventory: Inventory, keyOf: (key: string, line: number) => string): Inventory {
+  const renamed = <Pair extends PairRecord>(pairs: readonly Pair[]): Pair[] =>
+    pairs.map((pair) => ({ ...pair, source: keyOf(pair.source, pair.line), target: keyOf(pair.target, pair.line) }));
+  const sites = inventory.sites.map((site) => ({ ...site, key: keyOf(site.key, site.line) }));
+  return { ...inventory, sites, links: renamed(inventory.links), demands: renamed(inventory.demands) };
+}
+
+/** What another file would call each site, by its key: its label, unless that repeats. */
+export function distinctNames(sites: readonly SiteRecord[]): Map<string, string> {
+  const uses = new Map<string, number>();
+  for (const { key, label = key } of sites) uses.set(label, (uses.get(label) ?? 0) + 1);
+  return new Map(
+    sites.map(({ key, label = key }) => [key, uses.get(label) === 1 || label === key ? label : `${label} (${key})`]),
+  );
+}
+
+/** The same, with the ends of its pairs named as another file would know them. */
+export function byLabel(inventory: Inventory): Inventory {
+  const names = distinctNames(inventory.sites);
+  return names.size > 0 ? withKeys(inventory, (key) => names.get(key) ?? key) : inventory;
+}
+
 /** For formats that declare their sites. */
 export function checkEnds(sites: readonly SiteRecord[], pairs: readonly PairRecord[], origin: Origin): void {
   const keys = new Set(sites.map((site) => site.key));

@@ -1,8 +1,8 @@
-import type { TableCorrections, TableKind } from './corrections';
+import type { TableKind } from './corrections';
 import type { Inventory } from './inventory';
 import { recordRows, tableOfRecords } from './json-records';
 import { Origin, quoted, type FileContext } from './origin';
-import type { Cell, Grid } from './table/cells/grid';
+import { cellOf, widthOf, type Grid } from './table/cells/grid';
 import { readTables } from './table/tables';
 import { plainNumber } from './text/amounts';
 import { bestHeading, mentions } from './text/headings';
@@ -143,17 +143,6 @@ export function readJsonTables(json: unknown, context: FileContext): Inventory[]
   const used = new Set(tables.flatMap(({ uses }) => uses));
   for (const [key, member] of membersOf(json))
     if (Array.isArray(member) && !used.has(key)) origin.warn(0, `its list ${quoted(key)} is left out.`);
-  const grids = tables.map(({ title, rows }): Grid => {
-    const cellOf = (value: unknown): Cell => (typeof value === 'number' ? value : String(value ?? '').trim());
-    return {
-      title,
-      origin: new Origin(title ? `${origin.name}, ${quoted(title)}` : origin.name, origin.warnings, 'row'),
-      rows: rows
-        .map((cells, i) => ({ line: i + 1, cells: cells.map(cellOf) }))
-        .filter(({ cells }) => cells.some((cell) => cell !== '')),
-    };
-  });
-
   const kindOf = ({ title, kind }: JsonTable): TableKind | undefined => {
     if (kind !== 'matrix' && kind !== 'bare-matrix') return kind;
     const isDemands =
@@ -163,19 +152,18 @@ export function readJsonTables(json: unknown, context: FileContext): Inventory[]
   const prices = tables.filter((table) => kindOf(table) === 'cost-matrix').map(({ title }) => title);
   const singular = prices.map((title) => title.replace(/s$/, ''));
   const chosen = corrections.sheet ?? prices[Math.max(0, singular.indexOf(bestHeading(singular, 'cost') ?? ''))];
-  const known = tables.map((table): [string, TableCorrections] => {
-    const { title, kind } = table;
+  const grids = tables.map((table): Grid => {
+    const { title, rows, kind } = table;
     const isRival = prices.includes(title) && title !== chosen && title !== '';
-    if (isRival && corrections.sheet === undefined)
-      origin.offer(0, `costs are taken from ${quoted(chosen)}, not ${quoted(title)}.`, `Take ${quoted(title)}`, {
-        sheet: title,
-      });
-    const guess = {
-      kind: isRival ? 'ignored' : kindOf(table),
-      ...(kind === 'bare-matrix' && { headerRow: 0 }),
-    } as const;
-    return [title, { ...guess, ...corrections.table, ...corrections.tables?.[title] }];
+    const message = `costs are taken from ${quoted(chosen)}, not ${quoted(title)}.`;
+    if (isRival && corrections.sheet === undefined) origin.offer(0, message, `Take ${quoted(title)}`, { sheet: title });
+    return {
+      title,
+      origin: new Origin(title ? `${origin.name}, ${quoted(title)}` : origin.name, origin.warnings, 'row'),
+      rows: rows.map((cells, i) => ({ line: i + 1, cells: cells.map(cellOf) })).filter((row) => widthOf(row) > 0),
+      preset: kind && { kind: isRival ? 'ignored' : kindOf(table), ...(kind === 'bare-matrix' && { headerRow: 0 }) },
+    };
   });
   const sheet = prices.includes(chosen) ? undefined : corrections.sheet;
-  return readTables(grids, { ...context, corrections: { ...corrections, sheet, tables: Object.fromEntries(known) } });
+  return readTables(grids, { ...context, corrections: { ...corrections, sheet } });
 }

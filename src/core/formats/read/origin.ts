@@ -4,31 +4,35 @@ import type { Corrections, Role } from './corrections';
 import type { FileAccount, Offer } from './reading';
 
 const LONGEST_QUOTE = 60;
+/** Of warnings about whole sheets or columns. Those about rows are folded from the second on. */
+const MOST_ALIKE = 3;
+const NAMES_AND_NUMBERS = /“[^”]*”(, | and )?|-?\d[\d.,]*( k?m\b)?/g;
 
 export function quoted(value: unknown): string {
   const text = String(value).replace(/\s+/g, ' ');
   return `“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;
 }
 
-/** Warnings of one kind make one sentence, however many rows they are about. */
+/** Warnings that differ only in their names and numbers make one sentence, however many they are. */
 export class Warnings {
-  readonly #found = new Map<string, { first: string; count: number }>();
+  readonly #alike = new Map<string, { shown: string[]; count: number }>();
   /** The other readings that its sentences speak of, in the order met. */
   readonly offers: Offer[] = [];
 
-  add(kind: string, describe: () => string): void {
-    const known = this.#found.get(kind);
-    if (known) known.count++;
-    else this.#found.set(kind, { first: describe(), count: 1 });
+  /** Up to `most` of one kind are each told. */
+  add(kind: string, describe: () => string, most = 1): void {
+    const known = this.#alike.get(kind) ?? { shown: [], count: 0 };
+    if (known.count === 0) this.#alike.set(kind, known);
+    if (known.count++ < most) known.shown.push(describe());
   }
 
-  say(sentence: string): void {
-    this.#found.set(sentence, { first: sentence, count: 1 });
+  say(sentence: string, most = MOST_ALIKE, kind = sentence.replace(NAMES_AND_NUMBERS, '')): void {
+    if (!this.#alike.get(kind)?.shown.includes(sentence)) this.add(kind, () => sentence, most);
   }
 
   get sentences(): string[] {
-    return Array.from(this.#found.values(), ({ first, count }) =>
-      count > 1 ? `${first} (And ${formatNumber(count - 1)} more like it.)` : first,
+    return [...this.#alike.values()].flatMap(({ shown, count }) =>
+      count > shown.length ? `${shown[0]} (And ${formatNumber(count - 1)} more like it.)` : shown,
     );
   }
 }
@@ -50,17 +54,17 @@ export class Origin {
   }
 
   warn(line: number, message: string): void {
-    this.warnings.say(this.#at(line, message));
+    this.warnings.say(this.#at(line, message), line > 0 ? 1 : MOST_ALIKE);
   }
 
   /** A warning about a guess, with the correction that takes the other way. `label` is an order: "Read as sites". */
   offer(line: number, message: string, label: string, corrections: Corrections): void {
     const warning = this.#at(line, message);
-    this.warnings.say(warning);
+    this.warnings.say(warning, 1, warning);
     this.warnings.offers.push({ warning, label, corrections });
   }
 
-  /** For what can happen on every row. */
+  /** For what can happen on millions of rows, and is worded only once. */
   tally(kind: string, line: number, describe: () => string): void {
     this.warnings.add(kind + this.name, () => this.#at(line, describe()));
   }

@@ -2,14 +2,16 @@
 /* eslint-disable no-control-regex -- the marks of binary files are control characters */
 import type { Origin } from './origin';
 
+// Unlike GeoJSON, KML takes a layer of points and another of lines in one file.
 const ogr = (ending: string): string =>
-  `Export it from QGIS as GeoJSON, or run “ogr2ogr -t_srs EPSG:4326 out.geojson FILE.${ending}”.`;
+  `Export its layers from QGIS as GeoJSON, or run “ogr2ogr -t_srs EPSG:4326 out.kml FILE.${ending}”.`;
+const UNPROJECTED = 'run “ogr2ogr out.geojson FILE”, and read that with real x and y as its coordinates.';
 const networkx = (reader: string): string =>
   `Export it from Gephi as GraphML, or run “nx.write_graphml(nx.${reader}(FILE), 'out.graphml')” in NetworkX.`;
 const edgeLines = (letters: string): string =>
   `Copy its lines that begin with ${letters} to a file of their own, without that letter: two sites and a cost on each.`;
 
-export const SHAPEFILE = `it is a shapefile, which is not read. ${ogr('shp')}`;
+export const SHAPEFILE = `it is a shapefile, which is not read. ${ogr('shp')} If it has no .prj file, ${UNPROJECTED}`;
 const UNPACK = 'Unpack it first, or pack it with zip or gzip.';
 
 /** By their first bytes, one character to a byte. */
@@ -49,12 +51,16 @@ const TEXT: readonly (readonly [RegExp, string])[] = [
     /^(?:\/\*[^*]*\*\/\s*|(?:\/\/|#).*\n\s*)*(strict\s+)?(di)?graph\b[^\n[]*\s?\{/i,
     `it is a Graphviz (DOT) file, which is not read. ${networkx('nx_pydot.read_dot')}`,
   ],
+  [
+    /^%YAML|^(?:(?:#.*|---.*)?\n)*(?:(?:[\w-]+: .*|#.*)?\n)*(?:[\w-]+:[ \t]*\n(?:[ \t]*(?:#.*)?\n)*(?: *- | +[^\s:,;]+:\s)|- [\w-]+: .*\n +[\w-]+:|- \{)/,
+    'it is a YAML file, which is not read. Convert it to JSON, or copy its links into a table.',
+  ],
   [/^version https:\/\/git-lfs\./, 'it is a Git LFS pointer, not the file itself. Fetch that with “git lfs pull”.'],
   [/^%%MatrixMarket/i, 'it is a Matrix Market file, which is not read. Delete the lines above its first entry.'],
   [/^LEDA\.GRAPH/, `it is a LEDA graph, which is not read. ${networkx('read_leda')}`],
   [/^nodedef>/i, 'it is a GUESS (GDF) file, which is not read. Export it from Gephi as GraphML.'],
   [/^dl\s+n\s*=\s*\d/i, 'it is a UCINET (DL) file, which is not read. Export it from Gephi as GraphML.'],
-  [/^0\s*\nSECTION\s*\n\s*2\s*\n/, `it is an AutoCAD (DXF) drawing, which is not read. ${ogr('dxf')}`],
+  [/^0\s*\nSECTION\s*\n\s*2\s*\n/, `it is an AutoCAD (DXF) drawing, which is not read. To convert it, ${UNPROJECTED}`],
   [/^Version \d+\s*\nCharset "/i, `it is a MapInfo file, which is not read. ${ogr('mif')}`],
   [/^(PROJCS|GEOGCS|PROJCRS|GEOGCRS)\[/, `it is the projection of a shapefile. ${ogr('shp')}`],
 ];

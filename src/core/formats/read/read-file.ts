@@ -1,17 +1,15 @@
-import { CENSUS_FROM_BYTES, refuseLargeText } from './census/text';
 import type { Format } from './corrections';
 import { containerOf, jsonFormat, textFormat, type JsonFormat } from './detect-format';
 import { readCytoscape } from './graph/cytoscape';
-import { readGml } from './graph/gml';
 import { readNodeLink } from './graph/node-link';
 import type { Inventory } from './inventory';
 import { readJsonTables } from './json-tables';
 import { checkFileSize, READ_LIMITS, tooMany } from './limits';
 import { readGeoJson } from './map/geojson';
 import type { FileContext } from './origin';
+import { LARGE_BYTES, refuseOversizedText } from './oversize';
 import { readArchive } from './packed/archive';
 import { unpackGzip } from './packed/inflate';
-import { zipEntries } from './packed/zip';
 import { readTextTable } from './routes-csv';
 import { readGnpy } from './telecom/gnpy';
 import { readOfds } from './telecom/ofds';
@@ -23,6 +21,7 @@ import { programDataAsJson } from './text/program-data';
 import { readThesis } from './research/thesis';
 import { readTntp } from './research/tntp';
 import { readTsplib } from './research/tsplib';
+import { readVisum } from './research/visum';
 
 type Reader<Input> = (input: Input, context: FileContext) => Inventory | Inventory[] | Promise<Inventory>;
 
@@ -33,7 +32,8 @@ const TEXT_READERS: Record<Exclude<Format, JsonFormat | 'xlsx'>, Reader<string>>
   sndlib: readSndlib,
   tsplib: readTsplib,
   tntp: readTntp,
-  gml: readGml,
+  visum: readVisum,
+  gml: async (text, context) => (await import('./graph/gml')).readGml(text, context),
   'sndlib-xml': async (text, context) => (await import('./telecom/sndlib-xml')).readSndlibXml(text, context),
   net2plan: async (text, context) => (await import('./telecom/net2plan')).readNet2Plan(text, context),
   graphml: async (text, context) => (await import('./graph/graphml')).readGraphml(text, context),
@@ -66,8 +66,7 @@ export async function readFile(bytes: Uint8Array, context: FileContext, depth = 
   if (!container) {
     account.format = corrections.format;
     if (corrections.format === 'xlsx') throw origin.error(0, 'it is no workbook, or is damaged or cut short.');
-    if (bytes.length > CENSUS_FROM_BYTES)
-      await refuseLargeText(bytes, context, (format, start, trial) => TEXT_READERS[format](start, trial));
+    if (bytes.length > LARGE_BYTES) refuseOversizedText(bytes, context);
     return readText(bytes, corrections.format, context);
   }
 
@@ -75,7 +74,7 @@ export async function readFile(bytes: Uint8Array, context: FileContext, depth = 
     throw origin.error(0, `it is packed more than ${DEEPEST_PACKING} times over. Unpack it first.`);
   const readInner = (inner: Uint8Array, own: FileContext): Promise<Inventory[]> => readFile(inner, own, depth + 1);
   if (container === 'gzip') return readInner(await unpackGzip(bytes, origin), context);
-  const entries = container === 'zip' ? zipEntries(bytes, origin) : undefined;
+  const entries = container === 'zip' ? await (await import('./packed/zip')).zipEntries(bytes, origin) : undefined;
   const isOffice = entries?.some(({ path }) => /^(\[Content_Types\]\.xml|xl\/workbook\.xml|content\.xml)$/i.test(path));
   if (entries && !isOffice) return readArchive(entries, context, readInner);
   account.format = 'xlsx';
@@ -105,6 +104,6 @@ async function readText(
     if (isJsonFormat(format)) return [await JSON_READERS[format](json, context)].flat();
   }
   account.format = format;
-  if (format === 'table') delete account.excerpt;
+  if (format === 'table' || format === 'visum') delete account.excerpt;
   return [await TEXT_READERS[format](text, context)].flat();
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error';
 import type { Network } from '../../network/network';
 import type { Role } from './corrections';
-import { inventoryOf, NO_LINK, type Inventory, type DemandRecord } from './inventory';
+import { byLabel, inventoryOf, NO_LINK, type Inventory, type DemandRecord } from './inventory';
 import { fromNetwork, withInventories } from './known-network';
 import { Origin, type Warnings } from './origin';
 import { readFile } from './read-file';
@@ -71,28 +71,11 @@ function partFor(role: 'sites' | 'demands', inventories: readonly Inventory[], o
   return inventories.map((inventory) =>
     inventoryOf(inventory.origin, {
       ...(hasOnlyEnds(inventory) && { sites: inventory.sites, metric: inventory.metric }),
-      demands: byLabel<DemandRecord>(inventory, pairsOf(inventory)),
+      demands: pairsOf(byLabel(inventory)),
       volumeUnit: inventory.volumeUnit,
       hasZones: inventory.hasZones,
     }),
   );
-}
-
-/** Pairs with their ends named as another file would know them: by label, where that is the site's alone. */
-export function byLabel<Pair extends { source: string; target: string }>(
-  { sites }: Inventory,
-  pairs: readonly Pair[],
-): Pair[] {
-  const uses = new Map<string | undefined, number>();
-  for (const { label } of sites) uses.set(label, (uses.get(label) ?? 0) + 1);
-  const names = new Map(
-    sites.map(({ key, label = key }) => [key, (uses.get(label) ?? 1) === 1 ? label : `${label} (${key})`]),
-  );
-  return pairs.map((pair) => ({
-    ...pair,
-    source: names.get(pair.source) ?? pair.source,
-    target: names.get(pair.target) ?? pair.target,
-  }));
 }
 
 function dropNetworkDemands(inventories: Inventory[], replacement: Origin): void {

@@ -63,6 +63,10 @@ export interface TableAccount {
   rowCount: number;
   /** Where both coordinates are in one cell, which does not say which is which. */
   pointOrder?: PointOrder;
+  /** For the first table of a sheet or a text: where the others begin. */
+  blocks?: readonly number[];
+  /** No reading explains it well, so the preview asks what it is. */
+  isUnclear?: boolean;
   /** Once it has been read. */
   leftOut?: LeftOut;
 }

@@ -21,12 +21,15 @@ export function writeJson({ name, network, run, design }: ExportContent): Uint8A
       network,
       run,
     });
+  const links = records(linkTable(network));
   return jsonBytes({
     directed: false,
     multigraph: false,
     graph: { name },
     nodes: records(siteTable(network)).map(({ name: id, ...rest }) => ({ id, ...rest })),
-    links: records(linkTable(network)),
+    links,
+    // NetworkX looks for this name from version 3.6 on, and for the other before.
+    edges: links,
     demands: records(demandTable(network)),
   });
 }

@@ -75,12 +75,9 @@ export function enterDemands(
       throw origin.error(line, 'its larger direction must be from half of its volume to all of it.');
     const source = find(listing.source, line);
     const target = find(listing.target, line);
+    const name = (): string => `the demand ${book.nameOfPair({ source, target })}`;
     if (volume === 0) {
-      origin.tally(
-        'zero',
-        line,
-        () => `the demand ${book.nameOfPair({ source, target })} has a volume of 0, and is skipped.`,
-      );
+      origin.tally('zero', line, () => `${name()} has a volume of 0, and is skipped.`);
       continue;
     }
     if (source === target) {
@@ -94,11 +91,7 @@ export function enterDemands(
       demands.set(key, { source, target, ...attributesIn(listing, 'demands') });
     } else {
       if (volume !== undefined && known.source === source)
-        origin.tally(
-          'again',
-          line,
-          () => `the demand ${book.nameOfPair({ source, target })} is listed again. Its volumes are added.`,
-        );
+        origin.tally('again', line, () => `${name()} is listed again. Its volumes are added.`);
       if (volume !== undefined && known.source !== source) returning.set(key, tidy((returning.get(key) ?? 0) + volume));
       const sum = volume === undefined ? undefined : bothWays(tidy((known.volume ?? 0) + volume), returning.get(key));
       demands.set(key, {

@@ -1,6 +1,6 @@
 // Ends that are not the names of sites: marks for "none", places in a list, and traffic zones.
 
-import type { Inventory, PairRecord, SiteRecord } from '../inventory';
+import { withKeys, type Inventory, type PairRecord, type SiteRecord } from '../inventory';
 import { quoted } from '../origin';
 import { withoutPointZero } from '../text/names';
 import { isNoName } from '../values/blanks';
@@ -59,9 +59,6 @@ export function withZonesAsSites(inventories: readonly Inventory[]): readonly In
         origin.warn(0, `the zone ${quoted(zone)} has several sites. Its traffic starts at ${quoted(site.key)}.`);
       return site.key;
     };
-    const placed = demands.map(({ line, source, target, ...rest }) => {
-      return { ...rest, line, source: siteOf(source, line), target: siteOf(target, line) };
-    });
-    return { ...inventory, demands: placed };
+    return withKeys({ ...inventory, sites: [] }, siteOf);
   });
 }

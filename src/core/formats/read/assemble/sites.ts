@@ -1,6 +1,6 @@
 import { withField } from '../../../network/edits/with-field';
 import type { Point, Site, SiteId } from '../../../network/network';
-import type { Inventory, SiteRecord } from '../inventory';
+import { distinctNames, type Inventory, type SiteRecord } from '../inventory';
 import { quoted, type Origin } from '../origin';
 import { asSeen, roughName } from '../text/names';
 import { withAttributes } from './attributes';
@@ -14,16 +14,13 @@ export function enterSites(book: SiteBook, { sites, origin }: Inventory): Keys {
   const keys: Keys = new Map();
   const matches = matchExisting(book, sites, origin);
   const joins = book.sites.length > 0;
-  const labels = new Map<string, number>();
-  for (const { key, label = key } of sites) labels.set(label, (labels.get(label) ?? 0) + 1);
+  const names = distinctNames(sites);
 
   for (const site of sites) {
     const { key, line, label = key } = site;
     if (keys.has(key)) throw origin.error(line, `a second site has the id ${quoted(key)}.`);
-    const repeated = labels.get(label) !== 1 && label !== key;
-    const name = repeated ? `${label} (${key})` : label;
-    if (repeated)
-      origin.tally('label', line, () => `${quoted(label)} names several sites. This one is ${quoted(name)}.`);
+    const name = names.get(key) ?? label;
+    if (name !== label) origin.warn(line, `${quoted(label)} names several sites. This one is ${quoted(name)}.`);
 
     const match = matches.get(site);
     if (!match && joins) origin.tally('new', line, () => `${quoted(name)} is not among the sites, and is added.`);

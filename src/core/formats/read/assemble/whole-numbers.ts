@@ -1,5 +1,5 @@
 import type { Network } from '../../../network/network';
-import type { Inventory, PairRecord } from '../inventory';
+import { withKeys, type Inventory } from '../inventory';
 import { withoutPointZero } from '../text/names';
 
 const isWholeNumber = (name: string): boolean => /^(0|[1-9]\d*)$/.test(withoutPointZero(name));
@@ -40,16 +40,5 @@ export function withWholeNumbersMatched(base: Network, inventories: readonly Inv
     const number = withoutPointZero(name);
     return settled.has(name) ? name : settled.has(number) ? number : (byNumber.get(number) ?? number);
   };
-  const respelt = <Pair extends PairRecord>(pairs: readonly Pair[]): Pair[] =>
-    pairs.map((pair) => ({ ...pair, source: spell(pair.source), target: spell(pair.target) }));
-  return inventories.map((inventory, i) => {
-    const { sites, links, demands } = inventory;
-    if (!numbered[i]) return inventory;
-    return {
-      ...inventory,
-      sites: sites.map((site) => ({ ...site, key: spell(site.key) })),
-      links: respelt(links),
-      demands: respelt(demands),
-    };
-  });
+  return inventories.map((inventory, i) => (numbered[i] ? withKeys(inventory, spell) : inventory));
 }

@@ -2,7 +2,7 @@ import { listed } from '../../../wording';
 import { areDesignLinks, DESIGN_COLUMNS } from '../../design-columns';
 import { FIELDS_OF, type Field } from '../corrections';
 import { quoted, type FileContext } from '../origin';
-import type { Cell, Row } from '../table/cells/grid';
+import { cellOf, type Cell, type Row } from '../table/cells/grid';
 import { Assignment, chosenColumns, columnOf, headed, SAMPLE_ROWS, type Column, type Fields } from '../table/columns';
 import { voice } from '../table/layout';
 import { assignAttributes, attributeReader } from '../table/list/attribute-columns';
@@ -50,10 +50,7 @@ export class AttributeTable {
     );
     return this.items.map(({ line, attributes }) => {
       const cells: Cell[] = [];
-      for (const { index, heading } of used) {
-        const value = attributes.get(heading);
-        cells[index] = typeof value === 'number' ? value : textOf(value);
-      }
+      for (const { index, heading } of used) cells[index] = cellOf(attributes.get(heading));
       return { line, cells };
     });
   }

@@ -1,6 +1,7 @@
 import { listed } from '../../../wording';
 import { quoted, type Origin } from '../origin';
 import type { Choice } from '../reading';
+import { cellOf } from '../table/cells/grid';
 import { foldName } from '../text/names';
 import { isEmpty } from '../values/blanks';
 
@@ -10,11 +11,7 @@ export function isGiven(value: unknown): boolean {
   return !isEmpty(value);
 }
 
-/** Ids and names as text. Other values, such as NetworkX's tuples, keep their JSON form. */
-export function textOf(value: unknown): string {
-  if (!isGiven(value)) return '';
-  return (typeof value === 'object' ? JSON.stringify(value) : String(value)).trim();
-}
+export const textOf = (value: unknown): string => String(cellOf(value));
 
 /** The names that have a value for some item, in the order first met. */
 export function attributeNames(items: readonly { readonly attributes: Attributes }[]): string[] {

@@ -106,7 +106,7 @@ function costsOf(graph: Graph, table: AttributeTable, heading: string | null): C
   const costs = read.costs.map((cost, i) => {
     const { share = 1, line } = edges[i];
     if (share === 1 || cost === null || cost === NO_LINK) return cost;
-    origin.tally('share', line, () => "a link is part of a line, and takes a share of that line's cost, by length.");
+    origin.warn(line, "a link is part of a line, and takes a share of that line's cost, by length.");
     return tidy(Number((cost * share).toPrecision(9)));
   });
   return { ...read, costs, unit: read.unit || (graph.units?.[heading] ?? '') };

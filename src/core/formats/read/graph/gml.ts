@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import { pointOf } from '../coordinates';
 import type { Inventory } from '../inventory';
 import { READ_LIMITS, TOO_DEEP } from '../limits';
@@ -84,34 +85,8 @@ function parseGml(text: string, origin: Origin): GmlList {
   return open[0];
 }
 
-// GML names the letters of Latin-1 as HTML does: a base letter and its accent.
-const ACCENTS = { grave: 0x300, acute: 0x301, circ: 0x302, tilde: 0x303, uml: 0x308, ring: 0x30a, cedil: 0x327 };
-const ENTITIES = new Map(
-  Object.entries({
-    amp: '&',
-    lt: '<',
-    gt: '>',
-    quot: '"',
-    apos: "'",
-    nbsp: '\u00a0',
-    szlig: 'ß',
-    aelig: 'æ',
-    AElig: 'Æ',
-    oslash: 'ø',
-    Oslash: 'Ø',
-    eth: 'ð',
-    ETH: 'Ð',
-    thorn: 'þ',
-    THORN: 'Þ',
-  }),
-);
-
+/** GML names its letters as HTML does. */
 function unquoted(token: string, origin: Origin, line: number): string {
   if (token.length < 2 || !token.endsWith('"')) throw origin.error(line, 'a quotation mark is never closed.');
-  return token.slice(1, -1).replace(/&(#x[\da-f]{1,6}|#\d{1,7}|[a-z]{2,6});/gi, (whole, name: string) => {
-    const code = name[0] === '#' ? Number(`0${name.slice(1)}`) : NaN;
-    if (code <= 0x10ffff) return String.fromCodePoint(code);
-    const accent = ACCENTS[name.slice(1) as keyof typeof ACCENTS];
-    return ENTITIES.get(name) ?? (accent ? (name[0] + String.fromCharCode(accent)).normalize() : whole);
-  });
+  return decodeHTMLStrict(token.slice(1, -1));
 }

@@ -27,7 +27,7 @@ export function graphInventory(graph: Graph, context: FileContext): Inventory {
   const records = nodes.map(({ line, id, attributes, reach }, i) => {
     if (id === '') throw origin.error(line, 'a node has no id.');
     if (graph.coordinates && label !== null && reach === undefined && !isGiven(attributes.get(label)))
-      origin.tally('unnamed', line, () => `a point has no ${quoted(label)}, so it is called ${quoted(id)}.`);
+      origin.warn(line, `a point has no ${quoted(label)}, so it is called ${quoted(id)}.`);
     const name = (label !== null && textOf(attributes.get(label))) || undefined;
     return { line, key: id, label: name, location: points[i], reach };
   });
@@ -74,7 +74,7 @@ function withoutRepeats(nodes: readonly GraphNode[], origin: Origin): readonly G
     const first = firsts.get(node.id);
     if (!first) firsts.set(node.id, node);
     if (!first || facts(first) !== facts(node)) return true;
-    origin.tally('repeat', node.line, () => `the node ${quoted(node.id)} is listed again.`);
+    origin.warn(node.line, `the node ${quoted(node.id)} is listed again.`);
     return false;
   });
 }

@@ -93,7 +93,7 @@ export function readNodeLink(json: unknown, context: FileContext): Inventory {
   const root = nodeLinkRoot(json);
   if (!root) throw origin.error(0, 'it has no list of nodes or of links.');
   const list = nodeList(root);
-  const nodes = Array.isArray(list)
+  const nodes: GraphNode[] = Array.isArray(list)
     ? list.map((item, index) => nodeOf(item, index, lineOf(root)))
     : membersOf(list).map(([id, item]) => ({ line: lineOf(item, lineOf(list)), id, attributes: attributesOf(item) }));
 
@@ -102,12 +102,14 @@ export function readNodeLink(json: unknown, context: FileContext): Inventory {
       nodes,
       Array.isArray(list) ? list.map((item) => edgeOf(item, value, origin, lineOf(root))) : nested(list, value),
     );
+  // NetworkX keeps each node's neighbours in a list beside the nodes.
+  const { adjacency } = root;
+  if (Array.isArray(adjacency))
+    nodes.forEach(
+      (node, i) => (nodes[i] = { ...node, attributes: new Map(node.attributes).set('adjacency', adjacency[i]) }),
+    );
   const neighbours = edgeList(root) || context.role === 'sites' ? undefined : neighboursName(nodes);
-  const edges = Array.isArray(root.adjacency)
-    ? adjacent(root.adjacency, nodes)
-    : neighbours
-      ? listedByNodes(nodes, neighbours)
-      : pairs(edgeList(root), 'weight');
+  const edges = neighbours ? listedByNodes(nodes, neighbours) : pairs(edgeList(root), 'weight');
   // What `solve --json` prints has a route for each demand, and lists that follow from its links.
   const isDesign =
     'cost' in root && Array.isArray(root.routes) && objectsIn(root.routes).every((route) => 'via' in route);
@@ -115,7 +117,9 @@ export function readNodeLink(json: unknown, context: FileContext): Inventory {
   const routes = isDesign ? objectsIn(root.routes).map(({ source, target }) => [source, target]) : undefined;
   const demands = pairs(demandList ?? routes, 'volume');
   for (const [key, member] of isDesign ? [] : membersOf(root)) {
-    const isUsed = [list, edgeList(root), demandList, root.adjacency].includes(member);
+    const isUsed =
+      [list, edgeList(root), demandList, root.adjacency].includes(member) ||
+      (key === 'edges' && isRepeat(member, root.links));
     if (Array.isArray(member) && member.length > 0 && !isUsed) origin.warn(0, `its list ${quoted(key)} is left out.`);
   }
   if (isObject(json) && Array.isArray(json.graphs) && json.graphs.length > 1)
@@ -131,6 +135,9 @@ export function readNodeLink(json: unknown, context: FileContext): Inventory {
     context,
   );
 }
+
+/** A file for every version of NetworkX has its links under both names. */
+const isRepeat = (edges: unknown, links: unknown): boolean => objectsIn(edges).length === objectsIn(links).length;
 
 /** Some dialects keep attributes in an object of their own. */
 export function attributesOf(item: unknown): Map<string, unknown> {
@@ -209,7 +216,8 @@ function listedByNodes(nodes: readonly GraphNode[], list: string): GraphEdge[] {
     const records = objectsIn(row).map((item): GraphEdge => {
       const own = attributesOf(item);
       const names = [...own.keys()];
-      const key = bestHeading(names, 'target') ?? names.find(isKey) ?? '';
+      const key =
+        (list === 'adjacency' && own.has('id') ? 'id' : bestHeading(names, 'target')) ?? names.find(isKey) ?? '';
       return { line: lineOf(item), source: id, target: textOf(own.get(key)), attributes: own };
     });
     return records.length > 0 ? records : nested({ [id]: row }, 'weight').map((edge) => ({ ...edge, line }));
@@ -223,15 +231,6 @@ function nested(table: unknown, valueName: string): GraphEdge[] {
     neighboursIn(row).map(([target, value]): GraphEdge => {
       const attributes: Attributes = isObject(value) ? attributesOf(value) : new Map([[valueName, value]]);
       return { line: lineOf(value, lineOf(row)), source, target, attributes };
-    }),
-  );
-}
-
-function adjacent(rows: readonly unknown[], nodes: readonly GraphNode[]): GraphEdge[] {
-  return rows.flatMap((row, index) =>
-    (Array.isArray(row) ? row : []).map((item) => {
-      const attributes = attributesOf(item);
-      return { line: lineOf(item), source: nodes[index]?.id ?? '', target: textOf(attributes.get('id')), attributes };
     }),
   );
 }

@@ -24,10 +24,8 @@ function exactStretches(map: LineMap): Stretch[] {
   const stopAt = (location: Point, line: number, length: number): Stop => {
     const stop = atPoint.get(keyOf(location)) ?? map.addStop(line, { location });
     const twin = shared.get(stop);
-    if (twin) {
-      const both = (): string => `${map.nameOf(stop)} and ${map.nameOf(twin)}`;
-      map.origin.tally('twin', line, () => `a line ends where ${both()} both are. It is joined to the first.`);
-    }
+    const both = twin && `${map.nameOf(stop)} and ${map.nameOf(twin)}`;
+    if (both) map.origin.warn(line, `a line ends where ${both} both are. It is joined to the first.`);
     atPoint.set(keyOf(location), stop);
     stop.degree++;
     stop.shortest = Math.min(stop.shortest, length);
@@ -37,7 +35,7 @@ function exactStretches(map: LineMap): Stretch[] {
     if (ends) return [];
     const paths = parts.filter((path) => path.length > 1);
     if (paths.length === 0 || paths.length < parts.length)
-      map.origin.tally('pointless', line, () => 'a line with fewer than two points is left out.');
+      map.origin.warn(line, 'a line with fewer than two points is left out.');
     return paths.map((path) => {
       const length = lengthOf(path, map.inDegrees);
       const [from, to] = [path[0], path[path.length - 1]].map((point) => stopAt(point, line, length));
@@ -67,8 +65,7 @@ function snapEnds(map: LineMap, stretches: Stretch[]): Stretch[] {
     moved.set(stop, moved.get(item) ?? item);
     if (distance <= reach('exact')) continue;
     const what = item.key === undefined ? 'the end of another' : map.nameOf(item);
-    const describe = (): string => `a line ends ${map.worded(distance)} from ${what}, and is joined to it.`;
-    map.origin.tally('snapped', stop.line, describe);
+    map.origin.warn(stop.line, `a line ends ${map.worded(distance)} from ${what}, and is joined to it.`);
   }
   for (const stretch of stretches) {
     stretch.from = moved.get(stretch.from) ?? stretch.from;
@@ -131,10 +128,9 @@ function cutAtSites(map: LineMap, stretches: readonly Stretch[], named: readonly
     if (passed.size === 0) return stretch;
     const cuts = Array.from(passed, ([stop, { at }]) => ({ stop, at })).sort((a, b) => a.at - b.at);
     const isTrunk = from === to || cuts.some(({ stop }) => connected.find(stop.index) !== connected.find(from.index));
-    map.origin.tally(isTrunk ? 'trunk' : 'express', map.lines[index].line, () => {
-      const names = listed([...new Set(cuts.map(({ stop }) => map.nameOf(stop)))]);
-      return `a line passes ${names}, and is ${isTrunk ? 'cut into links there' : 'read as one link all the same'}.`;
-    });
+    const names = listed([...new Set(cuts.map(({ stop }) => map.nameOf(stop)))]);
+    const outcome = isTrunk ? 'cut into links there' : 'read as one link all the same';
+    map.origin.warn(map.lines[index].line, `a line passes ${names}, and is ${outcome}.`);
     if (!isTrunk) return stretch;
     const marks = [{ stop: from, at: 0 }, ...cuts, { stop: to, at: path.length - 1 }];
     return marks.slice(1).map(({ stop, at }, i) => {

@@ -61,7 +61,7 @@ function sortFeatures(features: readonly Feature[], origin: Origin): { points: F
     const { line, attributes, parts, otherShape } = feature;
     const kind = feature.kind ?? attributes.get('kind');
     if (isRetired(attributes.get('status')) && (parts.length > 0 || kind === 'link' || namesEnds(attributes)))
-      origin.tally('retired', line, () => `a line${calledOf(feature)} is decommissioned, and is left out.`);
+      origin.warn(line, `a line${calledOf(feature)} is decommissioned, and is left out.`);
     // A point beside a line is where its label is drawn. Beside an area, it is the site in that area.
     else if (parts.length > 0) lines.push(feature);
     else if (feature.points.length > 0) points.push(feature);
@@ -69,10 +69,10 @@ function sortFeatures(features: readonly Feature[], origin: Origin): { points: F
     else if (!otherShape && (kind === 'site' || (!hasLines && attributes.size > 0))) points.push(feature);
     else {
       const what = otherShape ?? 'a feature with no geometry';
-      origin.tally(what, line, () => `${what}${calledOf(feature)} is left out: it is neither a point nor a line.`);
+      origin.warn(line, `${what}${calledOf(feature)} is left out: it is neither a point nor a line.`);
     }
     if (parts.length > 0 && feature.points.length > 0)
-      origin.tally('beside', line, () => `the points that come with a line${calledOf(feature)} are not read as sites.`);
+      origin.warn(line, `the points that come with a line${calledOf(feature)} are not read as sites.`);
   }
   return { points, lines };
 }
@@ -88,18 +88,14 @@ function nodesOf(features: readonly Feature[], origin: Origin): GraphNode[] {
   const nodes = features.flatMap((feature) => {
     const { line, attributes, points } = feature;
     if (points.length > 1)
-      origin.tally(
-        'several',
-        line,
-        () => `a feature${calledOf(feature)} is read as ${counted(points.length, 'site')}.`,
-      );
+      origin.warn(line, `a feature${calledOf(feature)} is read as ${counted(points.length, 'site')}.`);
     return (points.length > 0 ? points : [undefined]).flatMap((point) => {
       // Directions in Google's maps mark a stop again for each route, a step or two away.
       const hasId = [...attributes.keys()].some((key) => mentions(key, 'id'));
       const name = hasId || !point || !fitsGlobe(point) ? '' : calledOf(feature);
       const facts = JSON.stringify(name ? [name, point?.x.toFixed(4), point?.y.toFixed(4)] : [point, ...attributes]);
       if (seen.has(facts)) {
-        origin.tally('repeat', line, () => `a point${calledOf(feature)} is listed again.`);
+        origin.warn(line, `a point${calledOf(feature)} is listed again.`);
         return [];
       }
       if (seen.add(facts).size > LIMITS.sites) throw origin.error(line, tooMany('sites'));

@@ -15,11 +15,16 @@ const isGeoObject = (value: unknown): value is JsonObject =>
     (TYPES.test(String(value.type)) &&
       ['geometry', 'geometries', 'coordinates', 'objects'].some((key) => key in value)));
 
-/** One object, a list of them, or layers by name: `{ "nodes": {…}, "edges": {…} }`. */
+/** One object, a list of them, or layers by name at any depth: `{ "nodes": {…}, "edges": {…} }`. */
 export function geoObjects(json: unknown): JsonObject[] | undefined {
   if (isGeoObject(json)) return [json];
   if (Array.isArray(json)) return json.some(isGeoObject) && json.every(isObject) ? json : undefined;
-  const layers = membersOf(json).flatMap(([, member]) => (isGeoObject(member) && member.features ? [member] : []));
+  // A web service wraps its answer, and a graph's nodes may have a geometry too.
+  const isLayer = (member: unknown): boolean =>
+    Array.isArray(member)
+      ? isObject(member[0]) && member[0].type === 'Feature'
+      : isObject(member) && (!isGeoObject(member) || 'features' in member);
+  const layers = membersOf(json).flatMap(([, member]) => (isLayer(member) && geoObjects(member)) || []);
   return layers.length > 0 ? layers : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import type { Point } from '../../../network/network';
 import { counted } from '../../../wording';
 import { coordinateOf } from '../coordinates';
@@ -21,6 +22,8 @@ const NOT_READ: Readonly<Partial<Record<string, string>>> = {
 /** OGC KML 2.2 and 2.3, with Google's tracks. Its coordinates are always degrees. */
 export function readKml(text: string, context: FileContext): Inventory {
   const { origin } = context;
+  const root = parseXml(wellFormed(text), origin);
+  const fields = descendants(root, 'SimpleField');
   const features: Feature[] = [];
   const linked: XmlElement[] = [];
   let described = 0;
@@ -31,14 +34,14 @@ export function readKml(text: string, context: FileContext): Inventory {
     else if (name === 'Placemark' || Object.hasOwn(NOT_READ, name)) {
       const shape: Shape = { points: [], parts: [] };
       addShape(shape, element, origin);
-      features.push({ line, attributes: attributesOf(element), ...shape });
+      features.push({ line, attributes: attributesOf(element, fields), ...shape });
       const description = child(element, 'description')?.text ?? '';
       if (description !== '' && !/<tr\b/i.test(description)) described++;
       if (isHidden && shape.points.length + shape.parts.length > 0)
-        origin.tally('hidden', line, () => 'a placemark is hidden on the map, and is read all the same.');
+        origin.warn(line, 'a placemark is hidden on the map, and is read all the same.');
     } else for (const inner of element.children) collect(inner, isHidden);
   };
-  collect(parseXml(wellFormed(text), origin), false);
+  collect(root, false);
 
   for (const link of linked) {
     const href = descendants(link, 'href')[0]?.text ?? '';
@@ -47,7 +50,7 @@ export function readKml(text: string, context: FileContext): Inventory {
     const address = quoted(href);
     const fault = `it links to ${address}, which is not followed. In Google Earth, use “Save Place As” on its contents.`;
     if (features.length === 0) throw origin.error(link.line, fault);
-    origin.tally('link', link.line, () => fault);
+    origin.warn(link.line, fault);
   }
   const inventory = readFeatures(features, context);
   if (described > 0) (context.account.leftOut ??= []).push(`any free text in ${counted(described, 'description')}`);
@@ -57,10 +60,12 @@ export function readKml(text: string, context: FileContext): Inventory {
 /** Scripts and people leave "AT&T" and a description's HTML unescaped. */
 function wellFormed(text: string): string {
   return text.replace(
-    /<!\[CDATA\[[^]*?(?:\]\]>|$)|<description>((?:(?!<!\[CDATA\[|<\/?description>)[^]){1,20000})<\/description>|&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)(nbsp;)?/g,
-    (found, html?: string, space?: string) => {
+    /<!\[CDATA\[[^]*?(?:\]\]>|$)|<description>((?:(?!<!\[CDATA\[|<\/?description>)[^]){1,20000})<\/description>|&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)(\w{2,8};)?/g,
+    (found, html?: string, entity = '') => {
       if (html) return `<description>${wellFormed(html.replaceAll('<', '&lt;'))}</description>`;
-      return found[0] !== '&' ? found : space ? ' ' : '&amp;';
+      if (found[0] !== '&') return found;
+      const letter = decodeHTMLStrict(found);
+      return /^[&<]/.test(letter) ? `&amp;${entity}` : letter;
     },
   );
 }
@@ -94,17 +99,26 @@ function pointOf([x, y = '']: readonly string[], origin: Origin, line: number): 
   return { x: coordinateOf(x, origin, line), y: coordinateOf(y, origin, line) };
 }
 
-function attributesOf(placemark: XmlElement): Map<string, unknown> {
+/** A field that is called "f1" may be shown as "Cost". */
+function nameOfField(field: XmlElement | undefined, name = ''): string {
+  const shown = decodeHTMLStrict(child(field, 'displayName')?.text.replace(/<[^<>]*>/g, '') ?? '').trim();
+  const isTelling = (text: string): boolean =>
+    (['cost', 'source', 'target', 'name'] as const).some((topic) => mentions(text, topic));
+  return isTelling(shown) && !isTelling(name) ? shown : name;
+}
+
+/** `fields` are those that the file's schemas declare. */
+function attributesOf(placemark: XmlElement, fields: readonly XmlElement[]): Map<string, unknown> {
   const found = new Map<string, unknown>(describedFields(child(placemark, 'description')));
   for (const data of child(placemark, 'ExtendedData')?.children ?? []) {
     const { name, attributes, text } = data;
-    const shown = child(data, 'displayName')?.text ?? '';
-    // A field that is called "f1" may be shown as "Cost".
-    if (name === 'Data') found.set(says(shown, 'cost') ? shown : (attributes.name ?? ''), child(data, 'value')?.text);
+    if (name === 'Data') found.set(nameOfField(data, attributes.name), child(data, 'value')?.text);
     else if (text !== '') found.set(name, text);
   }
-  for (const { attributes, text } of all(placemark, 'ExtendedData', 'SchemaData', 'SimpleData'))
-    found.set(attributes.name ?? '', text);
+  for (const { attributes, text } of all(placemark, 'ExtendedData', 'SchemaData', 'SimpleData')) {
+    const declared = fields.find((field) => field.attributes.name === attributes.name);
+    found.set(nameOfField(declared, attributes.name), text);
+  }
   const name = child(placemark, 'name')?.text.replace(/\s+/g, ' ');
   // Converters make up a name such as "kml_12" for each placemark.
   if (!name || (/^kml_\d+$/.test(name) && bestHeading([...found.keys()], 'name'))) return found;
@@ -112,16 +126,10 @@ function attributesOf(placemark: XmlElement): Map<string, unknown> {
   return new Map([['name', name], ...[...found].filter(([key]) => key.toLowerCase() !== 'name')]);
 }
 
-const ENTITIES: Readonly<Partial<Record<string, string>>> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: ' ' };
-
 /** ArcGIS writes a feature's fields as a table in its description, and people write "cost: 120" on a line. */
 function describedFields(description: XmlElement | undefined): [string, string][] {
   const html = description?.text.slice(0, 20_000) ?? '';
-  const plain = (text: string): string =>
-    text
-      .replace(/<[^<>]*>/g, '')
-      .replace(/&(\w+);/g, (whole, name: string) => ENTITIES[name] ?? whole)
-      .trim();
+  const plain = (text: string): string => decodeHTMLStrict(text.replace(/<[^<>]*>/g, '')).trim();
   const rows = html
     .split(/<tr\b/i)
     .map((row) => Array.from(row.matchAll(/<t[dh]\b[^<>]*>([^]*?)<\/t[dh]>/gi), (cell) => cell[1]));

@@ -84,8 +84,7 @@ export function endsOfLines(
       if (parts.length === 0) throw origin.error(line, `the file has no point ${quoted(unknown)}.`);
       const reach = reachOf(lengthOf(parts.flat(), inDegrees), inDegrees);
       if ([parts[0][0], parts.at(-1)?.at(-1)].every((tip) => tip && nearby(tip, reach).length > 0)) {
-        const describe = (): string => `${quoted(unknown)} names no one point, so the line joins those where it ends.`;
-        origin.tally('misnamed', line, describe);
+        origin.warn(line, `${quoted(unknown)} names no one point, so the line joins those where it ends.`);
         return undefined;
       }
     }

@@ -58,11 +58,7 @@ function linksOf(map: LineMap, stretches: readonly Stretch[]): { addedSites: Sit
     added.set(stop, site);
     if (hasNames && stop.key === undefined) {
       const where = `${location?.x}, ${location?.y}`;
-      map.origin.tally(
-        'loose',
-        line,
-        () => `a line ends at ${where}, where no site is. ${quoted(key)} is added there.`,
-      );
+      map.origin.warn(line, `a line ends at ${where}, where no site is. ${quoted(key)} is added there.`);
     }
     return key;
   };
@@ -80,7 +76,7 @@ function linksOf(map: LineMap, stretches: readonly Stretch[]): { addedSites: Sit
   }));
   map.lines.forEach(({ line, parts }, index) => {
     if (parts.length > 1 && counts[index] > 1)
-      map.origin.tally('parts', line, () => `a line in several parts is read as ${counted(counts[index], 'link')}.`);
+      map.origin.warn(line, `a line in several parts is read as ${counted(counts[index], 'link')}.`);
   });
   return { addedSites: [...added.values()], links };
 }

@@ -37,13 +37,12 @@ function locateEnds(map: LineMap, stretch: Stretch, tips: ReadonlyMap<Stop, Stre
   (isReversed ? [to, from] : [from, to]).forEach((stop, end) => {
     const gap = map.distance(path[end], (stop.location ??= path[end]));
     if (gap <= length / 4 || length === 0) return;
-    const describe = (): string => `a line names ${map.nameOf(stop)}, but ends ${map.worded(gap)} from it.`;
-    map.origin.tally('astray', map.lines[index].line, describe);
+    map.origin.warn(map.lines[index].line, `a line names ${map.nameOf(stop)}, but ends ${map.worded(gap)} from it.`);
   });
 }
 
 function addNamed(map: LineMap, line: number, end: LineEnd): Stop {
   if (map.sites.length > 0)
-    map.origin.tally('unknown', line, () => `${quoted(end.label ?? end.key)} is not among the points, and is added.`);
+    map.origin.warn(line, `${quoted(end.label ?? end.key)} is not among the points, and is added.`);
   return map.addStop(line, end);
 }

@@ -41,6 +41,9 @@ const WORLD_MERCATOR = /^(3395|54004)$|world[-_ ]mercator/i;
 const WORLD_WIDE =
   /^(3832|3994|3410|3975|408[78]|3266[23]|6933|885[789]|5[34]0\d\d)$|\+proj=(merc|eqc|moll|robin|cea|sinu|eqearth|wintri)\b/;
 
+/** EPSG's ranges for grids, but for the few geographic systems that it has put among them. */
+const GRIDS = /^(?!38(19|2[134]|8[89])$|3906$)[23]\d{3,4}$/;
+
 /** From a name such as `urn:ogc:def:crs:EPSG::3857`, a PROJ or WKT text, or GeoJSON's and Esri's objects. */
 export function referenceSystemOf(declared: unknown, origin: Origin): ReferenceSystem | undefined {
   const details = isObject(declared) && isObject(declared.properties) ? declared.properties : declared;
@@ -59,7 +62,7 @@ export function referenceSystemOf(declared: unknown, origin: Origin): ReferenceS
   const name = code ? `EPSG:${code}` : text;
   if (WEB_MERCATOR.test(code ?? text)) return { name, toDegrees: fromMercator(0) };
   if (WORLD_MERCATOR.test(code ?? text)) return { name, toDegrees: fromMercator(WGS84_ECCENTRICITY) };
-  if (!WORLD_WIDE.test(code ?? text)) return { name, isGrid: /^([23]\d{3,4})$/.test(code ?? '') };
+  if (!WORLD_WIDE.test(code ?? text)) return { name, isGrid: GRIDS.test(code ?? '') };
   throw origin.error(
     0,
     `its coordinates are in the projection ${quoted(name)}, whose metres are not distances. ` +

@@ -1,5 +1,5 @@
 import { isGeographic, type Network, type Point } from '../../../network/network';
-import type { Inventory, PairRecord, SiteRecord } from '../inventory';
+import { distinctNames, withKeys, type Inventory } from '../inventory';
 import { quoted } from '../origin';
 import { nearbyFinder } from './nearby';
 
@@ -30,20 +30,13 @@ function namedCount({ sites }: Inventory): number {
   return sites.filter((site) => site.reach === undefined).length;
 }
 
-/** A label that repeats names no one site, but its key does. */
 function namedPoints({ sites, metric }: Inventory): NamedPoint[] {
-  const uses = new Map<string | undefined, number>();
-  for (const { label } of sites) uses.set(label, (uses.get(label) ?? 0) + 1);
-  const inDegrees = isGeographic({ metric: metric ?? null });
-  return sites.map(({ key, label, location }) => ({
-    name: label && uses.get(label) === 1 ? label : key,
-    location,
-    inDegrees,
-  }));
+  const [names, inDegrees] = [distinctNames(sites), isGeographic({ metric: metric ?? null })];
+  return sites.map(({ key, location }) => ({ name: names.get(key) ?? key, location, inDegrees }));
 }
 
 function joinedTo(others: readonly NamedPoint[], inventory: Inventory): Inventory {
-  const { links, demands, metric = null, origin } = inventory;
+  const { metric = null, origin } = inventory;
   if (!others.some(({ location }) => location)) return inventory;
   const inDegrees = isGeographic({ metric });
   const nearby = nearbyFinder(
@@ -53,29 +46,15 @@ function joinedTo(others: readonly NamedPoint[], inventory: Inventory): Inventor
   const taken = new Set(others.map(({ name }) => name));
   const renamed = new Map<string, string>();
   let serial = 1;
-  const sites = inventory.sites.flatMap((site): SiteRecord | [] => {
-    const { line, key, location, reach } = site;
-    if (!location || reach === undefined) return site;
-    const [near] = nearby(location, reach);
-    if (near) {
-      renamed.set(key, near.item.name);
-      if (near.distance > EXACT * reach)
-        origin.tally(
-          'snapped',
-          line,
-          () => `a line ends just short of ${quoted(near.item.name)}, and is joined to it.`,
-        );
-      return [];
-    }
+  const sites = inventory.sites.filter(({ line, key, location, reach }) => {
+    if (!location || reach === undefined) return true;
+    const near = nearby(location, reach).at(0);
     // An end's number must not pass for the id of a site that stands elsewhere.
     while (taken.has(`End ${serial}`)) serial++;
-    renamed.set(key, `End ${serial}`);
-    return { ...site, key: `End ${serial++}` };
+    renamed.set(key, near?.item.name ?? `End ${serial++}`);
+    if (near && near.distance > EXACT * reach)
+      origin.warn(line, `a line ends just short of ${quoted(near.item.name)}, and is joined to it.`);
+    return !near;
   });
-  const joined = <Pair extends PairRecord>(pair: Pair): Pair => ({
-    ...pair,
-    source: renamed.get(pair.source) ?? pair.source,
-    target: renamed.get(pair.target) ?? pair.target,
-  });
-  return { ...inventory, sites, links: links.map(joined), demands: demands.map(joined) };
+  return withKeys({ ...inventory, sites }, (key) => renamed.get(key) ?? key);
 }

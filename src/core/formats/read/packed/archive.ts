@@ -35,7 +35,7 @@ export async function readArchive(
     origin,
   );
   const originOf = (member: ZipEntry): Origin => new Origin(`${origin.name}/${member.path}`, origin.warnings);
-  const unpack = (member: ZipEntry): Promise<Uint8Array> => joined(member.pieces(), member.size, origin);
+  const unpack = (member: ZipEntry): Promise<Uint8Array> => joined(member.unpack, member.size, origin);
   if (members.length === 1) {
     const [member] = members;
     const sheet = isChosen(member, corrections.sheet) ? undefined : corrections.sheet;

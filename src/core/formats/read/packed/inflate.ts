@@ -1,42 +1,26 @@
+import { InputError } from '../../../input-error';
 import { checkUnpackedSize, READ_LIMITS } from '../limits';
 import type { Origin } from '../origin';
 
-/** The most that a block of deflate stores. */
-const PIECE_BYTES = 0xffff;
+/** Hands over a packed file piece by piece, so that one past the limits can be given up early. Checks its checksum. */
+export type Unpack = (take: (piece: Uint8Array) => unknown) => Promise<void>;
 
-/** Unpacks a gzip stream piece by piece, so that a file past the limits can be given up early. Checks its checksum. */
-export async function* gunzip(parts: readonly Uint8Array[], damaged: () => Error): AsyncGenerator<Uint8Array> {
-  const input = parts.flatMap(piecesOf).values();
-  const reader = new ReadableStream<BufferSource>({
-    pull(controller) {
-      const { done, value } = input.next();
-      if (done) controller.close();
-      else controller.enqueue(value as BufferSource);
-    },
-  })
-    .pipeThrough(new DecompressionStream('gzip'))
-    .getReader();
-  try {
-    for (;;) {
-      const { done, value } = await reader.read().catch(() => Promise.reject(damaged()));
-      if (done) return;
-      yield value;
-    }
-  } finally {
-    await reader.cancel().catch(() => {});
-  }
-}
-
-export function piecesOf(bytes: Uint8Array): Uint8Array[] {
-  const count = Math.ceil(bytes.length / PIECE_BYTES);
-  return Array.from({ length: count }, (_, i) => bytes.subarray(i * PIECE_BYTES, (i + 1) * PIECE_BYTES));
+/** A refusal by `take` is passed on. Any other failure is damage. */
+export async function drained(
+  fill: (sink: WritableStream<Uint8Array>) => Promise<unknown>,
+  take: Parameters<Unpack>[0],
+  damaged: Error,
+): Promise<void> {
+  await fill(new WritableStream({ write: (piece) => void take(piece) })).catch((error: unknown) => {
+    throw error instanceof InputError ? error : damaged;
+  });
 }
 
 /** `expected` is the size that the file declares, which may be false. */
-export async function joined(pieces: AsyncIterable<Uint8Array>, expected: number, origin: Origin): Promise<Uint8Array> {
+export async function joined(unpack: Unpack, expected: number, origin: Origin): Promise<Uint8Array> {
   checkUnpackedSize(expected, READ_LIMITS.fileBytes, origin);
   let [whole, length] = [new Uint8Array(expected), 0];
-  for await (const piece of pieces) {
+  await unpack((piece) => {
     if (length + piece.length > whole.length) {
       checkUnpackedSize(length + piece.length, READ_LIMITS.fileBytes, origin, 'at least ');
       // Memory that is never written to costs nothing.
@@ -46,15 +30,24 @@ export async function joined(pieces: AsyncIterable<Uint8Array>, expected: number
     }
     whole.set(piece, length);
     length += piece.length;
-  }
+  });
   return whole.subarray(0, length);
 }
 
+/** Each piece is unpacked whole before any of it is taken. */
+function inPieces(bytes: Uint8Array, size = 2 ** 16): ReadableStream<BufferSource> {
+  let at = 0;
+  return new ReadableStream({
+    pull: (stream) => (at < bytes.length ? stream.enqueue(bytes.slice(at, (at += size))) : stream.close()),
+  });
+}
+
 export function unpackGzip(bytes: Uint8Array, origin: Origin): Promise<Uint8Array> {
-  const damaged = (): Error => origin.error(0, 'the gzip file is damaged or cut short.');
-  if (bytes.length < 18) throw damaged();
+  const damaged = origin.error(0, 'the gzip file is damaged or cut short.');
+  if (bytes.length < 18) throw damaged;
   // The last four bytes hold the size, unless the file is cut short. Nothing packs more than 1,032 to 1.
   const declared = new DataView(bytes.buffer, bytes.byteOffset + bytes.length - 4).getUint32(0, true);
   const isCredible = declared <= 1032 * bytes.length && (declared <= READ_LIMITS.fileBytes || bytes.length > 20e6);
-  return joined(gunzip([bytes], damaged), isCredible ? declared : 0, origin);
+  const unpacked = inPieces(bytes).pipeThrough(new DecompressionStream('gzip'));
+  return joined((take) => drained((sink) => unpacked.pipeTo(sink), take, damaged), isCredible ? declared : 0, origin);
 }

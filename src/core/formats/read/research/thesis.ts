@@ -8,13 +8,15 @@ import { wordLines, type WordLine } from '../text/lines';
 
 /** The links file is `sites links` and then `i j cost`; the demands file is their count and then `i j`. */
 export function readThesis(text: string, { origin, knownNetwork, role }: FileContext): Inventory {
-  const [header, ...rows] = wordLines(text);
+  const [header] = wordLines(text.slice(0, text.search(/\S/) + 100));
   if (!header || header.words.length > 2 || !header.words.every((word) => /^\d+$/.test(word)))
     throw origin.error(header?.line ?? 0, 'expected the numbers of sites and links, or the number of demands.');
   const counts = header.words.map(Number);
+  const kinds = counts.length === 1 ? (['demands'] as const) : (['sites', 'links'] as const);
+  kinds.forEach((kind, i) => checkLimit(kind, counts[i]));
+  const rows = wordLines(text).slice(1);
 
   if (counts.length === 1) {
-    checkLimit('demands', counts[0]);
     checkRows(origin, header, rows, 'demand', 'origin destination');
     if (
       role !== 'demands' &&
@@ -29,8 +31,6 @@ export function readThesis(text: string, { origin, knownNetwork, role }: FileCon
       demands: rows.map(({ line, words }) => ({ line, source: site(words[0], line), target: site(words[1], line) })),
     });
   }
-  checkLimit('sites', counts[0]);
-  checkLimit('links', counts[1]);
   checkRows(origin, header, rows, 'link', 'i j cost');
   const uses = (number: number): boolean => rows.some(({ words }) => words.slice(0, 2).includes(String(number)));
   const first = uses(0) && !uses(counts[0]) ? 0 : 1;

@@ -1,9 +1,10 @@
 import { checkLimit } from '../../../network/limits';
 import { counted, formatNumber } from '../../../wording';
-import { coordinateOf, lookLikeDegrees, placeSites } from '../coordinates';
+import { coordinateOf, lookLikeDegrees, OPEN_SEA } from '../coordinates';
 import { inventoryOf, type Inventory, type DemandRecord } from '../inventory';
 import { choose } from '../graph/attributes';
 import { quoted, type FileContext, type Origin } from '../origin';
+import { placeListedSites } from '../table/list/site-list';
 import { amountOf } from '../text/amounts';
 import { wordLines, type WordLine } from '../text/lines';
 
@@ -107,10 +108,17 @@ function readTrips(rows: readonly WordLine[], metadata: Metadata, origin: Origin
 function readNodes(rows: readonly WordLine[], context: FileContext): Inventory {
   const { origin } = context;
   const [x, y] = /^(y|lat)/i.test(rows[0].words[1] ?? '') ? [2, 1] : [1, 2];
+  checkLimit('sites', rows.length - 1);
   const sites = rows.slice(1).map(({ line, words }) => ({
     line,
     key: nodeOf(words[0], origin, line),
     location: { x: coordinateOf(words[x] ?? '', origin, line), y: coordinateOf(words[y] ?? '', origin, line) },
   }));
-  return inventoryOf(origin, placeSites(sites, lookLikeDegrees(sites) ? 'geographic' : 'plane', context, 'up'));
+  // Some files count miles from a corner of the town. A town's degrees have many decimals, and lie far from 0, 0.
+  const distances = sites.map(({ location }) => Math.hypot(location.x, location.y));
+  const [nearest, furthest] = [Math.min(...distances), Math.max(...distances)];
+  const isSurveyed =
+    rows.slice(1).some(({ words }) => /\.\d{2}\d*[1-9]/.test(words[x])) && nearest > Math.max(OPEN_SEA, furthest / 2);
+  const areDegrees = lookLikeDegrees(sites) && (isSurveyed || /lat/i.test(rows[0].words[y] ?? ''));
+  return inventoryOf(origin, placeListedSites(sites, { coordinates: areDegrees ? 'geographic' : 'plane' }, context));
 }

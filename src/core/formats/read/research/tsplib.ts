@@ -18,6 +18,7 @@ const METRICS: Readonly<Partial<Record<string, Metric>>> = {
 
 export function readTsplib(text: string, context: FileContext): Inventory {
   const { origin } = context;
+  checkLimit('sites', Number(/^[ \t]*DIMENSION\W+(\d+)/im.exec(text)?.[1] ?? 0));
   const entries = entriesOf(text, origin);
   const need = (keyword: string): Entry => {
     const entry = entries.get(keyword);
@@ -29,7 +30,6 @@ export function readTsplib(text: string, context: FileContext): Inventory {
     throw origin.error(need('TYPE').line, `a TSPLIB file of type ${word('TYPE')} holds no network.`);
   const size = /^\d+$/.test(word('DIMENSION')) ? Number(word('DIMENSION')) : NaN;
   if (!(size > 0)) throw origin.error(need('DIMENSION').line, 'DIMENSION must be the number of nodes.');
-  checkLimit('sites', size);
 
   const type = word('EDGE_WEIGHT_TYPE') || (entries.has('EDGE_WEIGHT_SECTION') ? 'EXPLICIT' : '');
   const edges = entries.get('EDGE_DATA_SECTION');

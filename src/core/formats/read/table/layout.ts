@@ -56,17 +56,6 @@ export interface Layout extends Headed {
 
 export type Assigned = Pick<Layout, 'fields' | 'columns'>;
 
-/**
- * Adds up clues, each as its points and whether (or how far, from 0 to 1) it holds. The scale is the same for every
- * kind of table: 1 or 2 is a hint, 3 to 5 is good evidence, and 8 or more is what no other kind has by chance.
- */
-export function weigh(...clues: (readonly [points: number, holds: unknown])[]): number {
-  return clues.reduce((sum, [points, holds]) => sum + points * (typeof holds === 'number' ? holds : +!!holds), 0);
-}
-
-/** Layouts whose scores differ by less than this are both shown to the planner. */
-export const CLOSE = 3;
-
 /** A header is looked for in this many rows. */
 export const TITLE_ROWS = 50;
 

@@ -6,13 +6,12 @@ import { pairLayouts } from './list/pair-layout';
 import { siteLayouts } from './list/site-layout';
 import { matrixLayouts } from './matrix/matrix-layout';
 import { withWholeDegrees } from './tidy/split-degrees';
+import { WEIGHTS } from './weights';
 
 export interface ScoredLayout extends Layout {
   readonly score: number;
 }
 
-/** What a layout gains by giving every cell a meaning, on the scale of its clues. */
-const FOR_EXPLAINING = 10;
 const SAMPLE_ROWS = 100;
 /** No list has this many rows and columns that make a matrix by chance, and it would be slow to try. */
 const LARGE_MATRIX = 30;
@@ -33,11 +32,11 @@ export function rankLayouts(grid: Grid, expected: Expectations): ScoredLayout[] 
   if (layouts.length === 0) {
     const isWide = grid.rows.some((row) => filled(row).length > 1);
     const first = headerOptions(grid, expected)[0].body.at(0);
-    const advice = `Correct the ${isWide ? 'columns' : 'separator'}, or the kind of table.`;
+    const advice = `Correct the ${isWide ? 'columns' : 'separator'}, or the kind of table, or say where each of several tables begins.`;
     throw grid.origin.error(first?.line ?? 0, `expected two columns of sites, or a matrix. ${advice}`);
   }
   return layouts
-    .map((layout) => ({ ...layout, score: layout.plausibility + FOR_EXPLAINING * shareExplained(grid, layout) }))
+    .map((layout) => ({ ...layout, score: layout.plausibility + WEIGHTS.explaining * shareExplained(grid, layout) }))
     .sort((a, b) => b.score - a.score);
 }
 

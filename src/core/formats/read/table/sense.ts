@@ -52,6 +52,7 @@ export function checkSense(grid: Grid, layout: Layout, used: Used, corrections: 
     ...spareCoordinates(layout, spare, isOpen),
     ...spareEnds(layout, spare, isOpen),
     ...betterEnds(layout, spare, isOpen),
+    ...namesakes(layout, spare, isOpen),
     ...oddNames(layout, isOpen),
   ];
 }
@@ -205,6 +206,20 @@ const betterEnds: Check = ({ fields, columns }, spare, isOpen) => {
       instead: ['Use those', { columns: { source, target } }],
     },
   ];
+};
+
+/** Portland in Oregon and Portland in Maine are one site, if only the towns are read. */
+const namesakes: Check = ({ fields: { source, target }, columns }, spare) => {
+  const regions = namedEnds(spare.filter((column) => isAbout(column, ['region'])));
+  if (!regions || source === undefined || target === undefined) return [];
+  const places = [source, target].flatMap((index, end) =>
+    columns[index].cells.map((name, row) => [name, regions[end].cells[row]] as const),
+  );
+  const regionOf = new Map(places.filter(([, region]) => region !== ''));
+  const [name, region] = places.find(([name, region]) => region !== '' && regionOf.get(name) !== region) ?? [];
+  if (name === undefined) return [];
+  const both = `${quoted(name)} is in both ${quoted(region)} and ${quoted(regionOf.get(name))}`;
+  return [{ message: `${both}, and is read as one site. If these are two, give them different names.` }];
 };
 
 const DITTO = /^(["”″〃]|''|-+ ?(do|"|ditto) ?-+|ditto|同上)$/i;

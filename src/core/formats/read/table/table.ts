@@ -6,19 +6,20 @@ import type { TableCorrections, TableKind } from '../corrections';
 import type { Inventory } from '../inventory';
 import { Origin, Warnings, type FileContext } from '../origin';
 import type { TableAccount } from '../reading';
-import { textAt, widest, type Grid } from './cells/grid';
+import { collapsesBlanks, textAt, widest, widthOf, type Grid } from './cells/grid';
 import { guessNumberFormat } from './cells/number-format';
-import { CLOSE, isMatrixKind, voice, type Doubt, type Expectations, type Layout } from './layout';
+import { isMatrixKind, voice, type Doubt, type Expectations, type Layout } from './layout';
 import { readPairList } from './list/pair-list';
 import { pointOrderOf } from './list/places';
 import { readSiteList } from './list/site-list';
-import { aligned, labelledAxes, paired } from './matrix/axes';
+import { aligned, byKnownNames, labelledAxes, paired } from './matrix/axes';
 import { isTotalLabel } from './matrix/bare-blocks';
 import { withoutMargins } from './matrix/margins';
 import { readCostMatrix, readOdMatrix } from './matrix/matrix';
 import { captionsOf } from './matrix/matrix-layout';
 import { rankLayouts, type ScoredLayout } from './rank-layouts';
 import { checkSense, leftOutOf, type Used } from './sense';
+import { CLOSE, UNCLEAR } from './weights';
 
 const SAMPLE = { rows: 30, columns: 40, characters: 80 };
 
@@ -41,9 +42,19 @@ export function blankAccount(
 
 /** Reads a table by its best layout. A fault in it is an error: the next best is offered, but never taken unasked. */
 export function readTable(grid: Grid, expected: Expectations, account: TableAccount, context: FileContext): Inventory {
+  const { kind, columns = {} } = expected.corrections;
+  // Until a layout is found, which may fail.
+  account.isUnclear = kind === undefined && Object.keys(columns).length === 0;
   const [best, ...others] = rankLayouts(grid, expected);
+  const isRagged =
+    !isMatrixKind(best.kind) && new Set(best.body.slice(0, 500).map(widthOf)).size > 2 && collapsesBlanks(grid);
+  if (best.sure || (best.score >= UNCLEAR && !isRagged) || !account.isUnclear) delete account.isUnclear;
+  else {
+    const message = `no reading explains it well. It is taken as ${NOUNS[best.kind]}: check its columns, and whether it is several tables.`;
+    voice(grid, [{ message, instead: ['It is right', { kind: best.kind }] }]);
+  }
   const isRoutes = ['via', 'hops'].every((word) => best.columns.some(({ heading }) => heading === word));
-  if (isRoutes && best.kind === 'links' && !expected.corrections.kind)
+  if (isRoutes && best.kind === 'links' && !kind)
     throw grid.origin.error(0, "it lists a design's routes, not its links. Use the edge list, or read it as demands.");
   const rival = closeRival(grid, best, others, expected, context);
   if (rival) voice(grid, [rival]);
@@ -68,7 +79,7 @@ export function silently<Result>(grid: Grid, attempt: (grid: Grid) => Result): R
 function readAs(
   grid: Grid,
   layout: Layout,
-  { corrections, label }: Expectations,
+  { corrections, label, knownNetwork }: Expectations,
   account: TableAccount,
   context: FileContext,
 ): { inventory: Inventory; used: Used } {
@@ -98,7 +109,7 @@ function readAs(
     const inventory =
       kind === 'cost-matrix'
         ? readCostMatrix(axes, format, origin, captions, context.corrections)
-        : readOdMatrix(axes, format, origin, captions);
+        : readOdMatrix(byKnownNames(axes, knownNetwork.hasSite), format, origin, captions);
     const rows = axes.rows.toSorted((a, b) => a.line - b.line);
     if (axes.rows.some(({ line }, i) => line > 0 && line < axes.rows[i - 1]?.line))
       origin.warn(0, 'its rows have no labels, so each is taken as the site in whose column it has no cost.');

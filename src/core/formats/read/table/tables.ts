@@ -8,15 +8,15 @@ import type { Inventory } from '../inventory';
 import { namesIn, withInventories } from '../known-network';
 import { quoted, type FileContext } from '../origin';
 import type { TableAccount } from '../reading';
+import { gnpySheets } from '../telecom/gnpy-workbook';
 import { foldName } from '../text/names';
+import { blocksOf } from './blocks';
 import type { Grid } from './cells/grid';
-import { gnpySheets, type KnownSheet } from './gnpy-workbook';
 import { hintOf, isMatrixKind, type Expectations, type Layout } from './layout';
 import { rankLayouts } from './rank-layouts';
 import { blankAccount, readTable, silently } from './table';
 import { withNeighboursPaired } from './tidy/adjacency';
 import { withoutFootnotes } from './tidy/footnotes';
-import { sectionsOf } from './tidy/sections';
 import { withSplitEnds } from './tidy/split-ends';
 
 const ROLE_OF: Record<TableKind, Role | undefined> = {
@@ -73,13 +73,20 @@ function tablesIn(sheets: readonly Grid[], { corrections, role }: FileContext): 
   // Paired neighbours make two columns, so whoever names a third means the table as it is written.
   const isAsWritten = Object.values(corrections.table?.columns ?? {}).some((column) => Number(column) > 2);
   const paired = isAsWritten ? (grid: Grid) => grid : withNeighboursPaired;
-  const tidied = (grid: Grid): KnownSheet => ({
-    grid: areSites ? withoutFootnotes(grid) : paired(withSplitEnds(withoutFootnotes(grid))),
-    preset: filled.length > 1 && isDesignSheet(grid.title, grid.rows[0].cells) ? { kind: 'ignored' } : undefined,
-  });
-  return (gnpySheets(filled) ?? filled.flatMap(sectionsOf).map(tidied)).map(({ grid, preset }) => {
-    const own = correctionsOf(grid, preset, corrections);
-    return { grid, corrections: own, account: blankAccount(grid, own) };
+  const tidied = (grid: Grid): Grid => {
+    if (filled.length > 1 && isDesignSheet(grid.title, grid.rows[0].cells))
+      return { ...grid, preset: { kind: 'ignored' } };
+    if (grid.preset) return grid;
+    return areSites ? withoutFootnotes(grid) : paired(withSplitEnds(withoutFootnotes(grid)));
+  };
+  return (gnpySheets(filled) ?? filled).flatMap((sheet) => {
+    const lines = ownCorrections(sheet, corrections)?.blocks ?? corrections.table?.blocks;
+    const blocks = (sheet.preset ? [sheet] : blocksOf(sheet, lines)).map(tidied);
+    const starts = lines ?? [...new Set(blocks.map(({ rows }) => rows[0].line))].slice(1);
+    return blocks.map((grid, i) => {
+      const own = correctionsOf(grid, corrections);
+      return { grid, corrections: own, account: { ...blankAccount(grid, own), ...(i === 0 && { blocks: starts }) } };
+    });
   });
 }
 
@@ -87,15 +94,15 @@ function ownCorrections({ title }: Grid, { tables = {} }: Corrections): TableCor
   return Object.entries(tables).find(([name]) => sameTitle(name, title))?.[1];
 }
 
-function correctionsOf(grid: Grid, preset: TableCorrections | undefined, corrections: Corrections): TableCorrections {
-  const { title, hidden } = grid;
+function correctionsOf(grid: Grid, corrections: Corrections): TableCorrections {
+  const { title, hidden, preset } = grid;
   const { sheet, table } = corrections;
   const own = ownCorrections(grid, corrections);
   const isPicked = sheet !== undefined && title !== '' ? sameTitle(sheet, title) : undefined;
   const passedOver = isPicked === undefined ? hidden || preset?.kind === 'ignored' : !isPicked;
   const known = preset?.kind === 'ignored' ? undefined : preset;
   const kind = own?.kind ?? (passedOver ? 'ignored' : (table?.kind ?? known?.kind));
-  const usual = kind === known?.kind ? known : undefined;
+  const usual = kind === (known?.kind ?? kind) ? known : undefined;
   return { ...usual, ...table, ...own, kind, columns: { ...usual?.columns, ...table?.columns, ...own?.columns } };
 }
 
@@ -121,7 +128,9 @@ function readParts(tables: readonly Table[], context: FileContext): ReadTable[] 
 
   const trials = tables.map((table) => {
     const layout = layoutOf(table, 'network');
-    const isSure = Boolean(table.corrections.kind ?? (layout && (layout.sure || hintOf(table.grid.title))));
+    const isSure = Boolean(
+      table.corrections.kind ?? (layout && (layout.sure || hintOf(table.grid.caption || table.grid.title))),
+    );
     return { table, isSure, suits: ROLE_OF[layout?.kind ?? 'ignored'] === role };
   });
   const candidates = isPart && trials.some(({ suits }) => suits) ? trials.filter(({ suits }) => suits) : trials;
@@ -132,17 +141,26 @@ function readParts(tables: readonly Table[], context: FileContext): ReadTable[] 
     const [expected, layout] = [expect(table, as), layoutOf(table, as)];
     const brings = ROLE_OF[layout?.kind ?? 'ignored'];
     const twin = parts.find((part) => ROLE_OF[part.account.kind] === brings);
-    if (!isSure && twin && isMatrixKind(layout?.kind)) {
+    // Beside a section that is titled as the demands, other pairs are something else, such as tunnels.
+    const isOutranked =
+      brings === 'demands' && hintOf(twin?.grid.caption ?? '') && grid.caption && !hintOf(grid.caption);
+    if (layout && twin && ((!isSure && isMatrixKind(layout.kind)) || (isOutranked && !corrections.kind))) {
       leaveOut(table, layout.kind, `${twin.grid.origin.name} takes its place`, twin);
-    } else if (!isSure && (!layout || twin || (parts.length > 0 && !isAboutSites(layout, expected)))) {
+    } else if (
+      !isSure &&
+      (!layout ||
+        twin ||
+        (parts.some(({ account }) => ROLE_OF[account.kind] !== 'demands') && !isAboutSites(layout, expected)))
+    ) {
       grid.origin.warn(0, 'it is not imported, since it does not look like a part of the network.');
     } else {
       // Tried in silence first, since the warnings of a table that is left out would only confuse.
       const mayRepeat = twin && !corrections.kind;
-      const inventory = mayRepeat && silently(grid, (muted) => readTable(muted, expected, account, context));
+      const own = { ...context, knownNetwork: { ...context.knownNetwork, hasLinks: expected.knownNetwork.hasLinks } };
+      const inventory = mayRepeat && silently(grid, (muted) => readTable(muted, expected, account, own));
       const rival = inventory && parts.find((other) => areAlternatives({ ...table, inventory }, other));
       if (rival) leaveOut(table, account.kind, `${rival.grid.origin.name} takes its place`, rival);
-      else parts.push({ ...table, inventory: readTable(grid, expected, account, context) });
+      else parts.push({ ...table, inventory: readTable(grid, expected, account, own) });
     }
   }
   return parts;

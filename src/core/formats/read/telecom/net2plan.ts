@@ -21,7 +21,7 @@ export function readNet2Plan(text: string, context: FileContext): Inventory {
   checkLimit('sites', nodes.length);
   // Its IP-over-WDM library adds two nodes that stand for "anywhere", with a link to every other.
   const isVirtual = ({ node }: (typeof nodes)[number]): boolean =>
-    all(node, 'tag').some(({ attributes }) => attributes.value?.startsWith('TAGNODE_INDICATIONVIRTUAL'));
+    all(node, 'tag').some(({ attributes }) => attributes.value?.includes('TAGNODE_INDICATIONVIRTUAL'));
   const virtual = new Set(nodes.filter(isVirtual).map(({ key }) => key));
   if (virtual.size > 0) origin.warn(0, `${counted(virtual.size, 'virtual node is', 'virtual nodes are')} left out.`);
   const sites = nodes
@@ -35,9 +35,14 @@ export function readNet2Plan(text: string, context: FileContext): Inventory {
     const { source, target } = endsOf(element);
     return !virtual.has(source) && !virtual.has(target);
   };
-  const { links, demands } = chooseLayers(layersOf(root, isReal), corrections.sheet, origin);
+  const { links, demands } = chooseLayers(
+    withTrafficOnly(layersOf(root, isReal), root, corrections.sheet),
+    corrections.sheet,
+    origin,
+  );
+  // To the metre. Its fifteen digits would leave no whole unit for a proof to count in.
   const lengths = links.map(({ line, attributes }) =>
-    amountOf(attributes.lengthInKm ?? attributes.linkLengthInKm ?? 0, 'cost', origin, line),
+    Number(amountOf(attributes.lengthInKm ?? attributes.linkLengthInKm ?? 0, 'cost', origin, line).toFixed(3)),
   );
   const hasLengths = lengths.some(Boolean) && corrections.costAttribute !== null;
   const pairs = {
@@ -79,6 +84,19 @@ function layersOf(root: XmlElement, isReal: (pair: XmlElement) => boolean): Laye
       links: descendants(layer, 'link').filter(isReal),
       demands: [...descendants(layer, 'demand'), ...descendants(layer, 'demandEntry')].filter(isReal),
     }));
+}
+
+/** A lightpath is a demand only in that it carries an upper layer's link. It is the traffic where there is no other. */
+function withTrafficOnly(layers: readonly Layer[], root: XmlElement, wanted: string | undefined): readonly Layer[] {
+  const couplings = root.children.filter(({ name }) => /couplingDemand$/i.test(name));
+  const carriers = new Set(
+    couplings.map(({ attributes }) => attributes.lowerLayerDemandId ?? attributes.layerDemandId ?? ''),
+  );
+  const traffic = layers.map((layer) => ({
+    ...layer,
+    demands: layer.name === 'WDM' ? [] : layer.demands.filter(({ attributes }) => !carriers.has(attributes.id ?? '-')),
+  }));
+  return wanted === undefined && traffic.some(({ demands }) => demands.length > 0) ? traffic : layers;
 }
 
 /** The links of an upper layer ride on those of a lower one, so two layers together would count them twice. */

@@ -10,7 +10,7 @@ export function completeFibreLengths(edges: GraphEdge[], origin: Origin): void {
   if (!edges.some(isKnown)) return;
   edges.forEach((edge, index) => {
     if (isKnown(edge) || !edge.drawnLength) return;
-    origin.tally('fibre', edge.line, () => 'a span has no fibreLength, so its length is measured along its route.');
+    origin.warn(edge.line, 'a span has no fibreLength, so its length is measured along its route.');
     edges[index] = { ...edge, share: 1, attributes: new Map(edge.attributes).set('fibreLength', edge.drawnLength) };
   });
 }

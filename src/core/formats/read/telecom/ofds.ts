@@ -42,7 +42,7 @@ export function readOfds(json: unknown, context: FileContext): Inventory {
       origin.warn(lineOf(network), 'it keeps nodes or spans at a web address, which is not followed.');
     const spans = objectsIn(network.spans).filter((span) => {
       const isUsable = isObject(span.route) || (textOf(span.start) !== '' && textOf(span.end) !== '');
-      if (!isUsable) origin.tally('span', lineOf(span), () => 'a span with neither ends nor a route is left out.');
+      if (!isUsable) origin.warn(lineOf(span), 'a span with neither ends nor a route is left out.');
       return isUsable;
     });
     return [

@@ -1,3 +1,4 @@
+import { visit as visitJson } from 'jsonc-parser';
 import { messageOf } from '../../../input-error';
 import { READ_LIMITS, TOO_DEEP } from '../limits';
 import type { Origin } from '../origin';
@@ -75,30 +76,21 @@ export function parseJson(text: string, origin: Origin): unknown {
     return JSON.parse(text);
   } catch (error) {
     const [cause] = messageOf(error).split(/ in JSON| at position|, (?:\.\.\.)?"/);
-    throw origin.error(lineAt(text, faultOffset(text)), `the JSON is damaged or cut short: ${cause}.`);
+    throw origin.error(
+      lineAt(text, faultOffset(text, messageOf(error))),
+      `the JSON is damaged or cut short: ${cause}.`,
+    );
   }
 }
 
-/** The engine does not always give the position, so this finds the longest start that is merely unfinished. */
-function faultOffset(text: string): number {
-  const faultIn = (length: number): number | 'none' | 'somewhere' => {
-    try {
-      JSON.parse(text.slice(0, length));
-      return 'none';
-    } catch (error) {
-      const message = messageOf(error);
-      const position = Number(/ at position (\d+)/.exec(message)?.[1] ?? NaN);
-      if (message.startsWith('Unexpected end') || position >= length) return 'none';
-      return Number.isNaN(position) ? 'somewhere' : position;
-    }
-  };
-  let [sound, faulty] = [0, text.trimEnd().length];
-  const whole = faultIn(faulty);
-  if (whole !== 'somewhere') return whole === 'none' ? faulty : whole;
-  while (faulty - sound > 1) {
-    const middle = (sound + faulty) >>> 1;
-    if (faultIn(middle) === 'none') sound = middle;
-    else faulty = middle;
+/** The engine does not always give the position. The second parser recurses, and may give up before it. */
+function faultOffset(text: string, message: string): number {
+  const offsets = [Number(/ at position (\d+)/.exec(message)?.[1] ?? Infinity), text.trimEnd().length];
+  try {
+    if (offsets[0] === Infinity)
+      visitJson(text, { onError: (_, at) => (offsets[0] = Math.min(offsets[0], at)) }, { disallowComments: true });
+  } catch {
+    // The end is then the best guess.
   }
-  return sound;
+  return Math.min(...offsets);
 }

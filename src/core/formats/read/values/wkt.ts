@@ -11,15 +11,22 @@ export interface CellShape {
 }
 
 const TAGS = /\b(?:multi)?(point|linestring|polygon)(?: ?(?:zm|z|m))?\s*(?=\(|empty)/gi;
-const WELL_KNOWN = /^(?:srid=\d+;\s*)?(?:geometrycollection|(?:multi)?(?:point|linestring|polygon))[ zm]*(\(|empty$)/i;
+const WELL_KNOWN =
+  /^(?:srid=\d+;\s*)?(?:geometrycollection|(?:multi|compound|curve)?(?:point|linestring|polygon|curve|surface)|circularstring)[ zm]*(\(|empty$)/i;
 const JSON_TYPE = /["']type["']\s*:\s*["'](?:Multi)?(Point|LineString|Polygon)["']/;
 /** GeoJSON's list of positions, without its type. */
 const BARE_LINE = /^\[\s*\[\s*-?\d+\.\d+\s*,\s*-?\d+\.\d+[^[\]]*\]\s*,\s*\[/;
 
+/** A curve is read as the straight lines between its points. */
+const straightened = (text: string): string =>
+  /curvepolygon|surface/i.test(text)
+    ? 'POLYGON EMPTY'
+    : text.replace(/(multi|compound)curve|circularstring/gi, 'LINESTRING');
+
 export function geometryKind(text: string): 'point' | 'line' | 'area' | undefined {
   if (text[0] === '0') return binaryShape(text)?.kind;
   if (text[0] === '[') return BARE_LINE.test(text) ? 'line' : undefined;
-  const tags = text[0] === '{' ? JSON_TYPE.exec(text)?.[1] : WELL_KNOWN.test(text) ? text : undefined;
+  const tags = text[0] === '{' ? JSON_TYPE.exec(text)?.[1] : WELL_KNOWN.test(text) ? straightened(text) : undefined;
   if (tags === undefined) return undefined;
   return /linestring/i.test(tags) ? 'line' : /polygon/i.test(tags) ? 'area' : 'point';
 }
@@ -31,7 +38,8 @@ export function sridOf(text: string): string | undefined {
 
 /** The points and lines of a cell that has a `geometryKind`. Heights and measures are dropped, and so are areas. */
 export function shapeIn(cell: string, origin: Origin, line: number): CellShape {
-  const text = cell[0] === '{' || cell[0] === '[' ? asWellKnown(cell) : cell[0] === '0' ? binaryAsText(cell) : cell;
+  const text =
+    cell[0] === '{' || cell[0] === '[' ? asWellKnown(cell) : cell[0] === '0' ? binaryAsText(cell) : straightened(cell);
   if (text.split('(').length !== text.split(')').length)
     throw origin.error(
       line,

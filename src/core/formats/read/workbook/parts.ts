@@ -1,7 +1,8 @@
 import { checkUnpackedSize, READ_LIMITS } from '../limits';
 import type { Origin } from '../origin';
+import { joined } from '../packed/inflate';
 import type { ZipEntry } from '../packed/zip';
-import { xmlParser, type XmlVisitor } from '../text/xml';
+import { parseXml, xmlParser, type XmlElement, type XmlVisitor } from '../text/xml';
 
 /** The XML parts of a zipped workbook, each unpacked only while it is visited. */
 export class Parts {
@@ -22,21 +23,27 @@ export class Parts {
     return this.#entries.has(path.toLowerCase());
   }
 
-  pieces(path: string): AsyncGenerator<Uint8Array> {
-    const entry = this.#entries.get(path.toLowerCase());
-    if (!entry) throw this.origin.error(0, `the workbook is damaged: it lacks ${path}.`);
-    return entry.pieces();
+  /** For the small parts. */
+  async tree(path: string): Promise<XmlElement> {
+    const entry = this.#entryAt(path);
+    const bytes = await joined(entry.unpack, entry.size, this.origin);
+    return parseXml(decoderFor(bytes).decode(bytes), this.origin);
   }
 
-  /** `isEnough` is asked between pieces, and ends the visit early. */
-  async visit(path: string, visitor: Partial<XmlVisitor>, isEnough = () => false): Promise<void> {
-    const parser = xmlParser(this.origin, { open() {}, text() {}, close() {}, ...visitor }, 0);
+  async visit(path: string, visitor: XmlVisitor): Promise<void> {
+    const parser = xmlParser(this.origin, visitor, 0);
     let decoder: TextDecoder | undefined;
-    for await (const piece of this.pieces(path)) {
-      decoder ??= new TextDecoder(piece[0] === 0xff ? 'utf-16le' : 'utf-8');
-      parser.write(decoder.decode(piece, { stream: true }));
-      if (isEnough()) return;
-    }
+    await this.#entryAt(path).unpack((piece) =>
+      parser.write((decoder ??= decoderFor(piece)).decode(piece, { stream: true })),
+    );
     parser.close();
   }
+
+  #entryAt(path: string): ZipEntry {
+    const entry = this.#entries.get(path.toLowerCase());
+    if (!entry) throw this.origin.error(0, `the workbook is damaged: it lacks ${path}.`);
+    return entry;
+  }
 }
+
+const decoderFor = (start: Uint8Array): TextDecoder => new TextDecoder(start[0] === 0xff ? 'utf-16le' : 'utf-8');

@@ -1,6 +1,8 @@
 import { READ_LIMITS, tooMany } from '../limits';
 import type { Origin } from '../origin';
-import type { Cell, Grid } from '../table/cells/grid';
+import type { Cell, Grid, Row } from '../table/cells/grid';
+
+const DAYS_BEFORE_1970 = 25_569;
 
 export const UNSAVED_FORMULA = '=formula with no saved result';
 
@@ -36,6 +38,10 @@ export class SheetCells {
     cells[column] = content;
   }
 
+  rowAt(line: number): Row {
+    return { line, cells: Array.from(this.#rows.get(line) ?? [], (cell) => cell ?? '') };
+  }
+
   /** Refuses at once what a count of repeats would take long to reach. */
   expect(line: number, cells: number, rows: number): void {
     if (this.count.cells + cells > READ_LIMITS.cells) throw this.origin.error(line, tooMany('cells'));
@@ -49,13 +55,12 @@ export class SheetCells {
   }
 
   /** Only now are the gaps filled in, so that a sheet past the limit never takes their room. */
-  grid(isCutShort = false): Grid {
+  grid(): Grid {
     const { title, origin, hidden, hiddenColumns } = this;
     const rows = Array.from(this.#rows, ([line, cells]) => {
       for (let column = 0; column < cells.length; column++) cells[column] ??= '';
       return { line, cells };
     });
-    if (isCutShort && rows.length > 2) rows.pop();
     const hiddenLines = this.hiddenLines.filter((line) => this.#rows.has(line));
     return { title, origin, rows, hidden, hiddenLines, hiddenColumns };
   }
@@ -64,4 +69,15 @@ export class SheetCells {
 /** A workbook keeps a time as a share of a day. */
 export function minutesText(days: number): string {
   return `${Number((days * 24 * 60).toFixed(2))} min`;
+}
+
+/** Where a format changes what a number means: 7 shown as 007 is a name, and 1.5 turned into 1 May is no cost. */
+export function displayOf(format: string): ((value: number) => Cell) | undefined {
+  if (/^00+$/.test(format))
+    return (value) => (Number.isInteger(value) && value >= 0 ? String(value).padStart(format.length, '0') : value);
+  const code = format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
+  // Some programs leave a currency unquoted: 0.00 USD.
+  if (!/[dy]|mmm/i.test(code) || /[#0]/.test(code.replace(/s\.0+/i, '')))
+    return /:(mm|ss)/i.test(code) ? minutesText : undefined;
+  return (value) => new Date((value - DAYS_BEFORE_1970) * 86_400_000).toJSON()?.slice(0, 10) ?? value;
 }

@@ -1,18 +1,16 @@
 import { unescapeControls } from '../../cell-text';
 import { READ_LIMITS } from '../limits';
-import type { Cell } from '../table/cells/grid';
+import type { Cell, Row } from '../table/cells/grid';
 import type { XmlAttributes } from '../text/xml';
 import type { Parts } from './parts';
-import { minutesText, UNSAVED_FORMULA, type SheetCells } from './sheet-cells';
+import { displayOf, UNSAVED_FORMULA, type SheetCells } from './sheet-cells';
 
 export interface Workbook {
   readonly parts: Parts;
-  readonly stringAt: (index: number) => string | undefined;
+  readonly strings: readonly string[];
   /** The number format of each cell style. */
   readonly formats: readonly string[];
 }
-
-const DAYS_BEFORE_1970 = 25_569;
 
 function columnOf(reference: string): number {
   let column = 0;
@@ -24,7 +22,7 @@ export async function readSheet(
   workbook: Workbook,
   path: string,
   sheet: SheetCells,
-  isEnough?: () => boolean,
+  onRow?: (row: Row) => void,
 ): Promise<void> {
   const { origin } = sheet;
   const display = workbook.formats.map(displayOf);
@@ -34,13 +32,13 @@ export async function readSheet(
 
   const contentOf = (): Cell => {
     if (value === '' && hasFormula && cell.t !== 'str') {
-      origin.tally('formula', line, () => 'a formula has no saved result. Open the workbook and save it again.');
+      origin.warn(line, 'a formula has no saved result. Open the workbook and save it again.');
       return UNSAVED_FORMULA;
     }
     if (value === '') return '';
     if (cell.t === 'b') return value === '1' ? 'TRUE' : 'FALSE';
     if (cell.t !== undefined && cell.t !== 'n' && cell.t !== 's') return unescapeControls(value).trim();
-    const content = cell.t === 's' ? workbook.stringAt(Number(value)) : Number(value);
+    const content = cell.t === 's' ? workbook.strings.at(Number(value)) : Number(value);
     if (content === undefined || Number.isNaN(content)) throw origin.error(line, 'the workbook is damaged.');
     return typeof content === 'number' ? (display[Number(cell.s ?? 0)]?.(content) ?? content) : content;
   };
@@ -50,44 +48,30 @@ export async function readSheet(
   };
   const isHidden = ({ hidden }: XmlAttributes): boolean => hidden === '1' || hidden === 'true';
 
-  await workbook.parts.visit(
-    path,
-    {
-      open(name, attributes) {
-        element = name;
-        if (name === 'c') {
-          [cell, value, hasFormula] = [attributes, '', false];
-          column = attributes.r ? columnOf(attributes.r) : column + 1;
-        } else if (name === 'row') {
-          [line, column] = [Number(attributes.r) || line + 1, -1];
-          if (isHidden(attributes)) sheet.hiddenLines.push(line);
-        } else if (name === 'col' && isHidden(attributes)) {
-          const last = Math.min(Number(attributes.max), READ_LIMITS.columns);
-          for (let at = Math.max(1, Number(attributes.min)); at <= last; at++) sheet.hiddenColumns.push(at - 1);
-        } else if (name === 'f') hasFormula = true;
-        else if (name === 'rPh') inPhonetics = true;
-        else if (name === 'mergeCell') merge(attributes.ref ?? '');
-      },
-      text(text) {
-        if (element === 'v' || (element === 't' && !inPhonetics)) value += text;
-      },
-      close(name) {
-        element = '';
-        if (name === 'rPh') inPhonetics = false;
-        if (name === 'c') sheet.put(line, column, contentOf());
-      },
+  await workbook.parts.visit(path, {
+    open(name, attributes) {
+      element = name;
+      if (name === 'c') {
+        [cell, value, hasFormula] = [attributes, '', false];
+        column = attributes.r ? columnOf(attributes.r) : column + 1;
+      } else if (name === 'row') {
+        [line, column] = [Number(attributes.r) || line + 1, -1];
+        if (isHidden(attributes)) sheet.hiddenLines.push(line);
+      } else if (name === 'col' && isHidden(attributes)) {
+        const last = Math.min(Number(attributes.max), READ_LIMITS.columns);
+        for (let at = Math.max(1, Number(attributes.min)); at <= last; at++) sheet.hiddenColumns.push(at - 1);
+      } else if (name === 'f') hasFormula = true;
+      else if (name === 'rPh') inPhonetics = true;
+      else if (name === 'mergeCell') merge(attributes.ref ?? '');
     },
-    isEnough,
-  );
-}
-
-/** Where a format changes what a number means: 7 shown as 007 is a name, and 1.5 turned into 1 May is no cost. */
-function displayOf(format: string): ((value: number) => Cell) | undefined {
-  if (/^00+$/.test(format))
-    return (value) => (Number.isInteger(value) && value >= 0 ? String(value).padStart(format.length, '0') : value);
-  const code = format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
-  // Some programs leave a currency unquoted: 0.00 USD.
-  if (!/[dy]|mmm/i.test(code) || /[#0]/.test(code.replace(/s\.0+/i, '')))
-    return /:(mm|ss)/i.test(code) ? minutesText : undefined;
-  return (value) => new Date((value - DAYS_BEFORE_1970) * 86_400_000).toJSON()?.slice(0, 10) ?? value;
+    text(text) {
+      if (element === 'v' || (element === 't' && !inPhonetics)) value += text;
+    },
+    close(name) {
+      element = '';
+      if (name === 'rPh') inPhonetics = false;
+      if (name === 'c') sheet.put(line, column, contentOf());
+      else if (name === 'row') onRow?.(sheet.rowAt(line));
+    },
+  });
 }

@@ -1,26 +1,18 @@
 import { unescapeControls } from '../../cell-text';
-import { scanSheet } from '../census/rows';
-import { tableCensus, trialReading } from '../census/tables';
-import { CENSUS_FROM_BYTES } from '../census/text';
 import type { Inventory } from '../inventory';
 import type { FileContext } from '../origin';
-import { foldName } from '../text/names';
-import type { XmlAttributes } from '../text/xml';
+import { LARGE_BYTES, rowCounter } from '../oversize';
+import type { Grid } from '../table/cells/grid';
 import { readTables } from '../table/tables';
+import { all, descendants, type XmlAttributes } from '../text/xml';
 import type { Parts } from './parts';
 import { SheetCells } from './sheet-cells';
-import { readSheet, type Workbook } from './xlsx-sheet';
-
-/** Enough of a large sheet to tell how it is laid out. */
-const TRIAL_CELLS = 5000;
+import { readSheet } from './xlsx-sheet';
 
 /** Streams its sheets. The libraries that tell of hidden rows and number formats hold a whole sheet's XML in memory. */
 export async function readXlsx(parts: Parts, context: FileContext): Promise<Inventory[]> {
-  const elements = async (path: string, wanted: string): Promise<XmlAttributes[]> => {
-    const found: XmlAttributes[] = [];
-    await parts.visit(path, { open: (name, attributes) => name === wanted && found.push(attributes) });
-    return found;
-  };
+  const elements = async (path: string, name: string): Promise<XmlAttributes[]> =>
+    descendants(await parts.tree(path), name).map(({ attributes }) => attributes);
   const relations = (await elements('xl/_rels/workbook.xml.rels', 'Relationship')).map(
     ({ Id, Type = '', Target = '' }) => ({
       id: Id,
@@ -38,68 +30,42 @@ export async function readXlsx(parts: Parts, context: FileContext): Promise<Inve
     },
   );
   const formats = await numberFormats(parts, pathOf('styles'));
-  const read = async (stringAt: Workbook['stringAt'], mostCells: number, own: FileContext): Promise<Inventory[]> => {
-    const count = { cells: 0 };
-    const filled: SheetCells[] = [];
-    for (const { title, path, hidden } of sheets) {
-      const [sheet, before] = [new SheetCells(title, own.origin, count, hidden), count.cells];
-      await readSheet({ parts, stringAt, formats }, path, sheet, () => count.cells - before > mostCells);
-      filled.push(sheet);
-    }
-    return readTables(
-      filled.map((sheet) => sheet.grid(mostCells < Infinity)),
-      own,
-    );
-  };
-
-  if (parts.size > CENSUS_FROM_BYTES) {
-    const first = await sharedStrings(parts, pathOf('sharedStrings'), TRIAL_CELLS * 5);
-    const { tables } = await trialReading(context, (trial) =>
-      read((index) => first[index] ?? `Text ${index}`, TRIAL_CELLS, trial),
-    );
-    for (const { title, path, hidden } of sheets) {
-      const { sheet = hidden ? '' : title } = context.corrections;
-      if (foldName(sheet) !== foldName(title) || context.corrections.tables?.[title]?.kind === 'ignored') continue;
-      const { count, finish } = tableCensus(
-        tables.find((table) => table.title === title),
-        context.origin.sheet(title),
-        context.role,
-      );
-      await scanSheet(parts.pieces(path), count);
-      finish();
-    }
+  const strings = await sharedStrings(parts, pathOf('sharedStrings'));
+  const count = { cells: 0 };
+  const grids: Grid[] = [];
+  // One sheet among several may be no part of the network, however large it is.
+  const isWatched = parts.size > LARGE_BYTES && sheets.length === 1;
+  for (const { title, path, hidden } of sheets) {
+    const sheet = new SheetCells(title, context.origin, count, hidden);
+    await readSheet({ parts, strings, formats }, path, sheet, isWatched ? rowCounter(sheet, context) : undefined);
+    grids.push(sheet.grid());
   }
-  const strings = await sharedStrings(parts, pathOf('sharedStrings'), Infinity);
-  return read((index) => strings[index], Infinity, context);
+  return readTables(grids, context);
 }
 
-async function sharedStrings(parts: Parts, path: string | undefined, most: number): Promise<string[]> {
+async function sharedStrings(parts: Parts, path?: string): Promise<string[]> {
   const strings: string[] = [];
   let [text, inText, inPhonetics] = ['', false, false];
   if (path) {
-    await parts.visit(
-      path,
-      {
-        open(name) {
-          inText = name === 't';
-          inPhonetics ||= name === 'rPh';
-        },
-        text: (more) => inText && !inPhonetics && (text += more),
-        close(name) {
-          inText = false;
-          inPhonetics &&= name !== 'rPh';
-          if (name !== 'si') return;
-          strings.push(unescapeControls(text).trim());
-          text = '';
-        },
+    await parts.visit(path, {
+      open(name) {
+        inText = name === 't';
+        inPhonetics ||= name === 'rPh';
       },
-      () => strings.length > most,
-    );
+      text: (more) => inText && !inPhonetics && (text += more),
+      close(name) {
+        inText = false;
+        inPhonetics &&= name !== 'rPh';
+        if (name !== 'si') return;
+        strings.push(unescapeControls(text).trim());
+        text = '';
+      },
+    });
   }
   return strings;
 }
 
-/** Only the dates and times matter. */
+/** Of Excel's numbered formats, only the dates and times matter. */
 function builtInFormat(id = ''): string {
   if (/^(1[4-7]|2[27-9]|3[0-16]|5[0-8])$/.test(id)) return 'yyyy-mm-dd';
   return /^(1[89]|2[01]|4[5-7])$/.test(id) ? 'h:mm' : '';
@@ -107,18 +73,11 @@ function builtInFormat(id = ''): string {
 
 /** The format code of each cell style. */
 async function numberFormats(parts: Parts, path?: string): Promise<string[]> {
-  const custom = new Map<string | undefined, string | undefined>();
-  const formats: string[] = [];
-  let inCellStyles = false;
-  if (path) {
-    await parts.visit(path, {
-      open(name, { numFmtId, formatCode }) {
-        inCellStyles ||= name === 'cellXfs';
-        if (name === 'numFmt' && formats.length === 0) custom.set(numFmtId, formatCode);
-        if (name === 'xf' && inCellStyles) formats.push(custom.get(numFmtId) ?? builtInFormat(numFmtId));
-      },
-      close: (name) => (inCellStyles &&= name !== 'cellXfs'),
-    });
-  }
-  return formats;
+  const styles = path ? await parts.tree(path) : undefined;
+  const custom = new Map(
+    all(styles, 'numFmts', 'numFmt').map(({ attributes }) => [attributes.numFmtId, attributes.formatCode]),
+  );
+  return all(styles, 'cellXfs', 'xf').map(
+    ({ attributes: { numFmtId } }) => custom.get(numFmtId) ?? builtInFormat(numFmtId),
+  );
 }

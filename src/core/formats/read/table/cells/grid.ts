@@ -1,4 +1,4 @@
-import type { Separator } from '../../corrections';
+import type { Separator, TableCorrections } from '../../corrections';
 import type { Origin } from '../../origin';
 
 /** Trimmed text, '' for a blank, or a workbook's own number, which no number format can change. */
@@ -22,12 +22,26 @@ export interface Grid {
   readonly hiddenColumns?: readonly number[];
   /** The text just above a table that is not the first in its grid. */
   readonly caption?: string;
+  /** What its format or its neighbours tell of it. The planner's own corrections come before these. */
+  readonly preset?: TableCorrections;
   /** The lines of comments and notes that have been taken out of `rows`. */
   readonly setAside?: readonly number[];
 }
 
+/** Some rows as a table of their own. The first of a grid's tables keeps its title. */
+export function blockOf(grid: Grid, place: number, rows: readonly Row[], caption: string): Grid {
+  const title = place === 0 ? grid.title : `${grid.title} from ${grid.origin.unit} ${rows[0].line}`.trim();
+  return { ...grid, title, caption, rows };
+}
+
 /** What a spreadsheet shows where a formula has failed. */
 export const SHEET_ERROR = /^#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NULL!|NUM!)/;
+
+/** Values other than numbers and texts, such as NetworkX's tuples, keep their JSON form. */
+export function cellOf(value: unknown): Cell {
+  if (typeof value === 'number') return value;
+  return (value && typeof value === 'object' ? JSON.stringify(value) : String(value ?? '')).trim();
+}
 
 export function textAt({ cells }: Row, column: number | undefined): string {
   return column === undefined ? '' : String(cells[column] ?? '');

@@ -24,7 +24,6 @@ export function readDelimited(whole: string, context: FileContext): Inventory[] 
   // Excel honours a first line such as `sep=;`.
   const [declaration = '', mark = ''] = /^"?sep=(.)"?[,; \t]*$/im.exec(whole.slice(0, 100).split('\n')[0]) ?? [];
   const text = unwrapped(whole.slice(declaration.length));
-  checkSize(text, origin);
   const isSites = [context.role, corrections.table?.kind, corrections.tables?.['']?.kind].includes('sites');
   const separator = (account.separator = corrections.separator ?? DECLARED[mark] ?? guessSeparator(text, isSites));
   const all = rowsOf(text, separator, origin);
@@ -32,25 +31,6 @@ export function readDelimited(whole: string, context: FileContext): Inventory[] 
   const kept = new Set(rows.length < all.length ? rows.map(({ line }) => line) : []);
   const setAside = kept.size > 0 ? all.map(({ line }) => line).filter((line) => !kept.has(line)) : [];
   return readTables([{ title: '', origin, rows, separator, setAside }], context);
-}
-
-function checkSize(text: string, origin: Origin): void {
-  if (text.length <= READ_LIMITS.rows) return;
-  let [rows, cells] = [0, 0];
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 10) rows++;
-    else if (
-      code === 44 ||
-      code === 59 ||
-      code === 9 ||
-      code === 124 ||
-      (code === 32 && text.charCodeAt(at + 1) !== 32)
-    )
-      cells++;
-  }
-  const over = rows > READ_LIMITS.rows ? 'rows' : cells > READ_LIMITS.cells ? 'cells' : undefined;
-  if (over) throw origin.error(0, tooMany(over));
 }
 
 function rowsOf(text: string, separator: Separator, origin: Origin): Row[] {
@@ -112,7 +92,7 @@ function withoutComments(rows: Row[], text: string, origin: Origin): Row[] {
       filled(bare).length > 1 &&
       (row.line > firstPlain || (filled(bare).length === width && bare.cells.some(isNumeric)))
     )
-      origin.tally('comment', row.line, () => 'it begins with a comment mark, and is skipped.');
+      origin.warn(row.line, 'it begins with a comment mark, and is skipped.');
     return [];
   });
 }

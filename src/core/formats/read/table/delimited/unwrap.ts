@@ -14,7 +14,10 @@ export function unwrapped(text: string): string {
 /** Well-known text is full of commas and spaces, and a script that prints it seldom quotes it, or uses apostrophes. */
 function withShapesQuoted(text: string): string {
   const start = text.slice(0, 10_000);
-  if (!/(LINESTRING|POINT)[ ZM]*\(/i.test(start) || /"(SRID|MULTI|LINESTRING|POINT|POLYGON|GEOMETRY)/i.test(start))
+  if (
+    !/(LINESTRING|POINT)[ ZM]*\(/i.test(start) ||
+    /"(SRID|MULTI|COMPOUND|LINESTRING|POINT|POLYGON|GEOMETRY)/i.test(start)
+  )
     return text;
   return text.replace(
     /(?<=^|[,;\t|])('?)((?:SRID=\d+;)?(?:MULTI)?(?:LINESTRING|POINT|POLYGON)[ ZM]*\([-+\d .,()e]*\))\1(?=$|[,;\t|])/gim,

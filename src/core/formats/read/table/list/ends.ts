@@ -1,8 +1,9 @@
 import { mentions, says, tokensOf } from '../../text/headings';
 import type { Topic } from '../../text/vocabulary';
 import { isAttributeColumn } from '../../values/attributes';
+import { isBlank } from '../../values/blanks';
 import { countsRows, hasFractions, headed, headedExactly, isAbout, overlap, shareSites } from '../columns';
-import { variety, withValues, type Column } from '../columns';
+import { shareOf, variety, withValues, type Column } from '../columns';
 import { counterpartsAmong } from './header-words';
 
 export type Ends = readonly [source: Column, target: Column];
@@ -25,8 +26,20 @@ export function markedEnds(names: readonly string[]): (readonly [string, string]
   return counterpartsAmong(names.slice(0, 100).filter(couldBeEnd), String);
 }
 
-/** The two columns whose headings mark them as a first and a second end. */
+const PORT = /^[a-z -]*\d+([/:]\d+)+(\.\d+)?$|^(eth|ethernet|en[ops]|swp|port|[gxt]e|gi|et|mgmt)[ -]?\d/i;
+
+/** The ports of devices, such as xe-0/0/1. A sea port has no number. */
+const holdsSockets = (column: Column): boolean =>
+  shareOf(column, (value) => (isAbout(column, ['socket']) ? /\d/ : PORT).test(value)) > 0.5;
+
+/** The two columns whose headings mark them as a first and a second end. Ports and gaps serve only if nothing else does. */
 export function namedEnds(all: readonly Column[]): Ends | undefined {
+  const isSparse = (column: Column): boolean => !says(column.heading, 'target') && shareOf(column, isBlank) > 0.5;
+  const likely = all.filter((column) => !holdsSockets(column) && !isSparse(column));
+  return endsAmongHeadings(likely) ?? (likely.length < all.length ? endsAmongHeadings(all) : undefined);
+}
+
+function endsAmongHeadings(all: readonly Column[]): Ends | undefined {
   const columns = all.filter(({ geometry }) => !geometry);
   const [exactSource, exactTarget] = [headedExactly(columns, 'source'), headedExactly(columns, 'target')];
   if (exactSource && exactTarget) return [exactSource, exactTarget];
@@ -66,6 +79,8 @@ export function endsByContent(columns: readonly Column[]): readonly Column[] {
       !NOT_ENDS.some((topic) => says(heading, topic)),
   );
   const words = possible.filter(({ numeric }) => !numeric);
+  const devices = words.filter((column) => !holdsSockets(column));
+  if (devices.length >= 2) return endsAmongWords(devices);
   return words.length >= 2 ? endsAmongWords(words) : endsAmongNumbers(possible, possible.length < used.length);
 }
 

@@ -36,7 +36,8 @@ const END_MARKS = /^(a [bz]|1 2|0 1|i j|u v|[sf] t|s [de]|o d|а б|left right|f
 
 /** The words in which two headings differ, as "a z", if they differ in just one. */
 function differenceOf(first: readonly string[], second: readonly string[]): string {
-  if (first.length !== second.length) return '';
+  const local = second.filter((token) => !/^(remote|peer|neighbou?r)$/.test(token));
+  if (first.length !== second.length) return first.length > 0 && String(first) === String(local) ? 'local remote' : '';
   const differing = first.flatMap((token, i) => (token === second[i] ? [] : `${token} ${second[i]}`));
   return differing.length === 1 ? differing[0] : '';
 }

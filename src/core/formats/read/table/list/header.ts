@@ -6,7 +6,8 @@ import { isNumeric } from '../../values/numbers';
 import { geometryKind } from '../../values/wkt';
 import { commonest, filled, sameCells, textAt, type Cell, type Grid, type Row } from '../cells/grid';
 import type { Chosen, Column } from '../columns';
-import { TITLE_ROWS, weigh, type Expectations, type Headed, type Layout } from '../layout';
+import { TITLE_ROWS, type Expectations, type Headed, type Layout } from '../layout';
+import { weigh, WEIGHTS } from '../weights';
 import { wholeHeader } from './header-tiers';
 import { counterpartsAmong, isPlainHeader, namesColumns, type Test } from './header-words';
 
@@ -87,7 +88,8 @@ const isFigure = (cell: Cell): boolean =>
 function judgeAsHeader(top: Top, index: number): Pick<HeaderOption, 'plausibility' | 'sure'> {
   const { rows, usual, first } = top;
   const row = rows[index];
-  if (lettersColumns(top, index) || numbersColumns(top, index)) return { plausibility: 8, sure: true };
+  if (lettersColumns(top, index) || numbersColumns(top, index))
+    return { plausibility: WEIGHTS.words.lettersOrCounts, sure: true };
   const words = filled(row).map(String);
   const isPlain =
     isPlainHeader(row) || (rows.length === 1 && words.filter((word) => mentions(word, 'latitude')).length > 1);
@@ -120,30 +122,25 @@ function judgeAsHeader(top: Top, index: number): Pick<HeaderOption, 'plausibilit
   const isData = !isBeyondDoubt && namesSites(top, index);
   const isLikeData = (above: Row): boolean =>
     filled(above).length >= Math.max(usual, 2) && (ofFigures.length === 0 || above.cells.some(isFigure));
-  const plausibility = weigh(
-    [-1, true],
-    [-1, !isPlain && !hasKnownWord && !hintsAtWords && !pairsEnds && !isOverFigures],
-    [8, isPlain],
-    [3, hasKnownWord],
-    [2, hintsAtWords],
-    [2, pairsEnds],
-    [3, qualifiesOwnWords(row) && !below.some(qualifiesOwnWords)],
-    [3, isOverFigures],
-    [-5, hasFigures],
-    [-2, unheaded],
-    [-7, isData],
-    [3, !isData && filled(below[0] ?? row).some((cell) => !isNumeric(cell) && top.isSite(String(cell)))],
-    [-5, rows.slice(first, index).some(isLikeData)],
-  );
-  return {
-    plausibility,
-    sure:
-      !isData &&
-      (isPlain ||
-        hasKnownWord ||
-        hintsAtWords ||
-        (pairsEnds && (isOverFigures || words.some((word) => /end|side/i.test(word))))),
-  };
+  const isMeaningful = isPlain || hasKnownWord || hintsAtWords;
+  const byWords = weigh(WEIGHTS.words, {
+    plain: isPlain,
+    known: hasKnownWord,
+    hinted: hintsAtWords,
+    pairedEnds: pairsEnds,
+    qualified: qualifiesOwnWords(row) && !below.some(qualifiesOwnWords),
+    meaningless: !isMeaningful && !pairsEnds && !isOverFigures,
+  });
+  const byPlace = weigh(WEIGHTS.row, {
+    overFigures: isOverFigures,
+    overSites: !isData && filled(below[0] ?? row).some((cell) => !isNumeric(cell) && top.isSite(String(cell))),
+    hasFigures,
+    hasGaps: unheaded,
+    namesSites: isData,
+    underData: rows.slice(first, index).some(isLikeData),
+  });
+  const marksEnds = pairsEnds && (isOverFigures || words.some((word) => /end|side/i.test(word)));
+  return { plausibility: WEIGHTS.row.any + byWords + byPlace, sure: !isData && (isMeaningful || marksEnds) };
 }
 
 /** "Feeder, Feeder type, Spur, Spur type": two of its cells say more about two others. */

@@ -14,6 +14,7 @@ import {
   type Row,
 } from '../cells/grid';
 import type { Layout } from '../layout';
+import { isRetired } from '../../values/blanks';
 import { isNumeric, roughNumber } from '../../values/numbers';
 
 /** What a list says, and the rows that say it. */
@@ -87,7 +88,9 @@ export function dataRows(grid: Grid, layout: Layout, keys: readonly number[]): R
     return skip(row, 'a total');
   };
 
+  const status = layout.kind === 'links' ? layout.columns.findIndex(({ heading }) => /status$/i.test(heading)) : -1;
   return body.filter((row, index) => {
+    if (status >= 0 && isRetired(row.cells[status])) return skip(row, 'a link that is out of service');
     if (header && row.cells[keys[0]] === header.cells[keys[0]] && repeatsHeader(row, header)) return false;
     if (index < lastFull && isComplete(row) && row.cells.length <= width) return true;
     if (isRemarkAt(row, index)) return skip(row, 'a remark');

@@ -6,7 +6,8 @@ import { isDate } from '../../values/dates';
 import { filled, type Row } from '../cells/grid';
 import { Assignment, hasFractions, headed, holdsWords, isAbout } from '../columns';
 import { nameOfColumn, overlap, shareAlike, shareOf, variety, type Column } from '../columns';
-import { despiteHint, hintOf, weigh, type Doubt, type Expectations, type Layout } from '../layout';
+import { despiteHint, hintOf, type Doubt, type Expectations, type Layout } from '../layout';
+import { weigh, WEIGHTS } from '../weights';
 import { assignAttributes } from './attribute-columns';
 import { areUnlike, endsByContent, hardlyMeet, meet, namedEnds, type Ends } from './ends';
 import type { ListTable } from './header';
@@ -57,14 +58,13 @@ export function pairLayouts(table: ListTable, expected: Expectations): Layout[] 
   const attributeDoubts = assignAttributes(left, kind);
   const amount = assignAmount(left, rest, kind === 'links' ? 'cost' : 'volume', table);
 
-  const plausibility = weigh(
-    [1, table.plausibility],
-    [1, ends ? judgeEnds(ends, named !== undefined, body, expected) : 0],
-    [12, route],
-    [found?.areMarked ? 9 : 6, arePlacesEnds],
-    [1, amount.isHeaded],
-    [2, hintOf(expected.label)],
-  );
+  const clues = weigh(WEIGHTS.pairs, {
+    drawn: route,
+    [found?.areMarked ? 'markedPlaces' : 'twoPlaces']: arePlacesEnds,
+    headedAmount: amount.isHeaded,
+    titled: hintOf(expected.label),
+  });
+  const plausibility = table.plausibility + clues + (ends ? judgeEnds(ends, named !== undefined, body, expected) : 0);
   const isLoose = (ends && overlap(...ends) === 0) || marksOf(guessed)[0] === '';
   const doubts = [
     ...table.doubts,
@@ -140,25 +140,28 @@ function judgeEnds(
   const pairs = new Set(source.cells.map((cell, row) => `${cell}\n${target.cells[row]}`));
   const areTimes = (end: Column): boolean =>
     shareOf(end, (value) => /^(1[89]|20)\d\d($|-)|^\d\d?:\d\d/.test(value)) === 1;
-  const areKnown = [source, target].every((end) => shareOf(end, knownNetwork.hasSite) > 0.5);
-  const shared = overlap(source, target);
-  const areLoops = shareAlike(source, target) > 0.5;
+  const fewest = Math.min(variety(source), variety(target));
+  const loops = shareAlike(source, target) > 0.5;
+  const shared = loops ? 0 : overlap(source, target);
   const full = body.slice(0, 50).filter((row) => filled(row).length > 1);
   const broken = full.filter(({ cells }) => isBlank(cells[source.index]) || isBlank(cells[target.index]));
-  return weigh(
-    [-6, broken.length > 1 ? broken.length / full.length : 0],
-    [6, areNamed],
-    [3, says(source.heading, 'source') && says(target.heading, 'target')],
-    [1, !areLoops && shared > 0],
-    [3, !areLoops && Math.min(1, (2 * shared) / Math.max(1, Math.min(variety(source), variety(target))))],
-    [3, areKnown],
-    [-4, areLoops],
-    [-4, rows > 2 && pairs.size * 2 <= rows],
-    [-1, !areNamed && rows > 2 && Math.min(variety(source), variety(target)) === 1],
-    [-5, hasFractions(source) || hasFractions(target)],
-    [-2, areUnlike(source, target)],
-    [-4, areTimes(source) && areTimes(target)],
-  );
+  const pros = weigh(WEIGHTS.ends, {
+    named: areNamed,
+    fromAndTo: says(source.heading, 'source') && says(target.heading, 'target'),
+    meeting: shared > 0,
+    shared: Math.min(1, (2 * shared) / Math.max(1, fewest)),
+    knownSites: [source, target].every((end) => shareOf(end, knownNetwork.hasSite) > 0.5),
+  });
+  const cons = weigh(WEIGHTS.noEnds, {
+    gaps: broken.length > 1 ? broken.length / full.length : 0,
+    loops,
+    repeatedPairs: rows > 2 && pairs.size * 2 <= rows,
+    oneHub: !areNamed && rows > 2 && fewest === 1,
+    fractions: hasFractions(source) || hasFractions(target),
+    unlike: areUnlike(source, target),
+    times: areTimes(source) && areTimes(target),
+  });
+  return pros + cons;
 }
 
 function doubtsAboutEnds([source, target]: Ends, free: readonly Column[], { sure, header, body }: ListTable): Doubt[] {

@@ -253,11 +253,7 @@ export function placeReader(
     if (geometryKind(text)) {
       const { points } = shapeIn(text, origin, row.line);
       if (points.length !== 1 && !/empty$/i.test(text))
-        origin.tally(
-          'shape',
-          row.line,
-          () => 'a shape is not a single point, so its site is kept without coordinates.',
-        );
+        origin.warn(row.line, 'a shape is not a single point, so its site is kept without coordinates.');
       return points.length === 1 ? project(points[0]) : undefined;
     }
     const { halves, isOrdered } = splitPoint(text) ?? (/^0[,; ]+0$/.test(text) ? { halves: ['0', '0'] } : {});

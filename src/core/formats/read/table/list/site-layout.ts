@@ -2,7 +2,8 @@ import { says } from '../../text/headings';
 import { isNumeric } from '../../values/numbers';
 import { Assignment, countsRows, hasFractions, headed, headedExactly, holdsWords, isAbout } from '../columns';
 import { isDistinct, shareOf, variety, withValues, type Column } from '../columns';
-import { weigh, type Expectations, type Layout } from '../layout';
+import type { Expectations, Layout } from '../layout';
+import { weigh, WEIGHTS } from '../weights';
 import { assignAttributes, isLikelyAttribute } from './attribute-columns';
 import type { ListTable } from './header';
 import { assignPlace, doubtsAbout, endPlaces, looksSurveyed, meaningOf, placesIn } from './places';
@@ -25,6 +26,7 @@ export function siteLayouts(table: ListTable, { label, knownNetwork }: Expectati
     (isCertain || isLabelled || (!header && isNameAndNumbers(columns)) ? lastTwoNumbers(left.free) : undefined);
   const place = assignPlace(left, 'site', guess);
   const coordinates = meaningOf(place);
+  left.assign('trafficZone', trafficZoneColumn(left.free, place?.x));
   left.assign('zone', place && coordinates !== 'geographic' ? zoneColumns(left.free, place.x)[0] : undefined);
   const name = left.assign('name', nameColumn(left.free));
   left.assign('id', idColumn(columns, left.free, name, knownNetwork.hasSite));
@@ -34,41 +36,43 @@ export function siteLayouts(table: ListTable, { label, knownNetwork }: Expectati
   const isNamed = Boolean(name && (headed([name], 'name').length > 0 || says(name.heading, 'id')));
   const isBareList = isNamed && used.length <= 2 && used[0].heading !== used[1]?.heading;
   const isRegister = isNamed && words.length > 1 && Boolean(name && isDistinct(name));
-  if (
-    !isCertain &&
-    !place &&
-    !hasAttributes &&
-    !isLabelled &&
-    !isBareList &&
-    !isRegister &&
-    !(isNamed && attributeDoubts.length > 0)
-  )
-    return [];
+  const isTold = isCertain || isLabelled || hasAttributes || (isNamed && attributeDoubts.length > 0);
+  if (!isTold && !place && !isBareList && !isRegister) return [];
 
   const isUnheaded = place?.isUnheaded;
-  const plausibility = weigh(
-    [1, table.plausibility],
-    [-2, true],
-    [9, place && !isUnheaded && !place.point],
-    [7, place?.point],
-    [1, isUnheaded],
-    [3, isUnheaded && words.length <= 1 && used.length <= 4],
-    [3, isUnheaded && looksSurveyed(place)],
-    [9, hasAttributes],
-    [4, isLabelled],
-    [3, attributeDoubts.some(({ instead }) => instead)],
-    [2, isNamed && !(name && countsRows(name) && place)],
-    [2, isBareList],
-    [2, isRegister && !place && /^name$/i.test(name?.heading ?? '')],
-    [1, name && isDistinct(name)],
-    [-3, name && !isMostlyDistinct(name)],
-    [-8, endPlaces(columns)?.areMarked],
+  const asList = weigh(WEIGHTS.sites, {
+    attributes: hasAttributes,
+    likelyAttributes: attributeDoubts.some(({ instead }) => instead),
+    titled: isLabelled,
+    bareList: isBareList,
+    twoEnds: endPlaces(columns)?.areMarked,
     // "x, y, cost" lists links.
-    [-10, !name && used.length === 3 && headedExactly(columns, 'cost')],
-    [-10, name && used.length === 3 && says(name.heading, 'cost')],
-  );
+    costsOnly: used.length === 3 && (name ? says(name.heading, 'cost') : headedExactly(columns, 'cost')),
+  });
+  const byPlace = weigh(WEIGHTS.place, {
+    [isUnheaded ? 'unheaded' : place?.point ? 'inOneCell' : 'headed']: place,
+    besideName: isUnheaded && words.length <= 1 && used.length <= 4,
+    surveyed: isUnheaded && looksSurveyed(place),
+  });
+  const byNames = weigh(WEIGHTS.names, {
+    headed: isNamed && !(name && countsRows(name) && place),
+    register: isRegister && !place && /^name$/i.test(name?.heading ?? ''),
+    distinct: name && isDistinct(name),
+    repeated: name && !isMostlyDistinct(name),
+  });
+  const plausibility = table.plausibility + WEIGHTS.sites.any + asList + byPlace + byNames;
   const doubts = [...table.doubts, ...doubtsAbout(place, 'site'), ...attributeDoubts];
   return [{ kind: 'sites', header, body, columns, fields: left.fields, coordinates, plausibility, sure, doubts }];
+}
+
+/** "zone_id" beside "node_id". On its own it is the id, and a bare "zone" may be UTM's. */
+function trafficZoneColumn(columns: readonly Column[], x?: Column): Column | undefined {
+  const isZone = (column: Column): boolean => isAbout(column, ['trafficZone']) && !/utm|time/i.test(column.heading);
+  const hasOwnKey = columns.some(
+    (column) => !isZone(column) && (isAbout(column, ['id']) || /^node$/i.test(column.heading)),
+  );
+  const isUtm = (column: Column): boolean => !isAbout(column, ['id']) && zoneColumns([column], x).length > 0;
+  return hasOwnKey ? columns.find((column) => isZone(column) && !isUtm(column)) : undefined;
 }
 
 /** "A, 3, 5": a new name on every row, and whole numbers that are too varied to be a few hubs. */

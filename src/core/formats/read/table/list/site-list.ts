@@ -1,4 +1,4 @@
-import { lookLikeDegrees, placeSites } from '../../coordinates';
+import { fitsGlobe, lookLikeDegrees, placeSites } from '../../coordinates';
 import { inventoryOf, type Inventory, type SiteRecord } from '../../inventory';
 import { quoted, type FileContext, type Origin } from '../../origin';
 import { textAt, type Grid } from '../cells/grid';
@@ -10,7 +10,7 @@ import { fromUtmZones } from './utm-zones';
 
 export function readSiteList(grid: Grid, layout: Layout, rules: CellRules, context: FileContext): ReadList {
   const { origin } = grid;
-  const { name, id, zone } = layout.fields;
+  const { name, id, zone, trafficZone } = layout.fields;
   const key = id ?? name;
   const rows = key === undefined ? layout.body : dataRows(grid, layout, [key]);
   const [locationIn, attributesIn] = [placeReader(layout, 'site', rules), attributeReader(layout, 'sites', rules)];
@@ -19,6 +19,7 @@ export function readSiteList(grid: Grid, layout: Layout, rules: CellRules, conte
     key: key === undefined ? String(index + 1) : textAt(row, key),
     label: (id !== undefined && textAt(row, name)) || undefined,
     location: locationIn?.(row),
+    trafficZone: textAt(row, trafficZone) || undefined,
     ...attributesIn?.(row),
   }));
   const inDegrees =
@@ -42,6 +43,17 @@ export function placeListedSites(
     const message = 'x and y are taken as a plane, though they could be degrees.';
     context.origin.offer(0, message, 'Read as degrees', { coordinates: 'geographic' });
   }
+  // Tools that only draw a priced network take any whole numbers for degrees.
+  const points = sites.flatMap(({ location }) => location ?? []);
+  const isSketch =
+    context.knownNetwork.hasLinks && points.every(({ x, y }) => Number.isInteger(x) && Number.isInteger(y));
+  if (coordinates === 'geographic' && isSketch && !points.every(fitsGlobe) && !context.corrections.coordinates) {
+    context.origin.warn(
+      0,
+      'its latitudes and longitudes are not all on the globe, so they only place sites in a drawing.',
+    );
+    return placeSites(sites, 'screen', context, 'up');
+  }
   const guess = (wasProjected ? undefined : coordinates) ?? (areDegrees ? 'geographic' : 'plane');
   return placeSites(sites, guess, context, 'up');
 }
@@ -52,7 +64,7 @@ function withoutRepeats(sites: readonly SiteRecord[], byName: boolean, origin: O
   const uses = new Map<string, number>();
   const distinct = sites.filter((site) => {
     const facts = JSON.stringify({ ...site, line: 0 });
-    if (seen.has(facts)) origin.tally('repeat', site.line, () => `${quoted(site.label ?? site.key)} is listed again.`);
+    if (seen.has(facts)) origin.warn(site.line, `${quoted(site.label ?? site.key)} is listed again.`);
     else uses.set(site.key, (uses.get(site.key) ?? 0) + 1);
     return !seen.has(facts) && seen.add(facts);
   });

@@ -130,10 +130,9 @@ export function paired({ rows, columns }: Axes, origin: Origin, headerLine: numb
 
   const sites = columns.map(({ site }, i) => {
     if (matches[i] !== undefined || !byPosition || taken.has(rows[i].site)) return matches[i] ?? site;
-    origin.tally(
-      'label',
+    origin.warn(
       rows[i].line,
-      () => `the row ${quoted(rows[i].site)} and the column ${quoted(site)} are taken as one site, by their position.`,
+      `the row ${quoted(rows[i].site)} and the column ${quoted(site)} are taken as one site, by their position.`,
     );
     return rows[i].site;
   });
@@ -141,6 +140,17 @@ export function paired({ rows, columns }: Axes, origin: Origin, headerLine: numb
   const lone = [...sites.filter((site) => !inRows.has(site)), ...[...inRows].filter((site) => !inColumns.has(site))];
   if (lone.length > 0) origin.warn(0, `these have a row or a column, but not both: ${listed(lone.map(quoted))}.`);
   return { rows, columns: columns.map(({ index }, i) => ({ index, site: sites[i] })) };
+}
+
+/** Where rows have both a number and a name, the names are surer to mean the same in another table. */
+export function byKnownNames(axes: Axes, isSite: (name: string) => boolean): Axes {
+  const names = new Map(axes.rows.flatMap(({ site, label }) => (label && isSite(label) ? [[site, label]] : [])));
+  if (new Set(names.values()).size < axes.rows.length) return axes;
+  const named = <Line extends { site: string }>(line: Line): Line => ({
+    ...line,
+    site: names.get(line.site) ?? line.site,
+  });
+  return { rows: axes.rows.map(named), columns: axes.columns.map(named) };
 }
 
 function checkLabels(axis: readonly { site: string; line: number }[], what: string, origin: Origin): void {

@@ -44,7 +44,13 @@ export function labelledBlock(rows: readonly Row[], headerRow: number | undefine
       const agreeing = [...header.cells.keys()].filter(
         (i) => i !== labels && header.cells[i] !== '' && (lastRowOf.get(labelKey(textAt(header, i))) ?? 0) > index,
       );
-      if (agreeing.length <= (best?.agreeing ?? 1)) continue;
+      // Of names and numbers that label the same rows, the numbers are what other tables refer to.
+      const areNumbers =
+        best?.header === rows[index - 1] &&
+        Math.abs(labels - Number(best?.labels)) === 1 &&
+        isNumbered(header, agreeing) &&
+        !isNumbered(rows[index - 1], agreeing);
+      if (agreeing.length + Number(areNumbers) <= (best?.agreeing ?? 1)) continue;
       const body = rows.slice(index + 1);
       if (labelsValues(header, body, labels, agreeing))
         best = { header, body, labels, first: labels + 1, agreeing: agreeing.length };
@@ -52,6 +58,9 @@ export function labelledBlock(rows: readonly Row[], headerRow: number | undefine
   }
   return best;
 }
+
+const isNumbered = ({ cells }: Row, columns: readonly number[]): boolean =>
+  columns.every((i) => isNumeric(cells[i] ?? ''));
 
 function labelsValues(header: Row, body: readonly Row[], column: number, agreeing: readonly number[]): boolean {
   const across = header.cells.filter((cell, i) => cell !== '' && i !== column);

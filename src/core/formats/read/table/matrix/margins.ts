@@ -12,6 +12,8 @@ import { labelKey } from './labelled-block';
 
 const SAMPLE = 50;
 
+const ROUNDING = 0.02;
+
 const FACTS: readonly Topic[] = ['other', 'latitude', 'longitude', 'id', 'name', 'volume'];
 
 export function withoutMargins(axes: Axes, layout: Layout, origin: Origin): Axes {
@@ -47,24 +49,26 @@ function withoutOthers({ rows, columns }: Axes, { kind, fields, firstValue = 0 }
     isFull && (index < square[0] || square[0] < (fields.name ?? 0)) && !isLikeCosts(index);
 
   // A town may be called Soma. Unlike a total, it has a zero where its row meets its column.
+  const crossing = (label: string): Cell | undefined => {
+    const [row, column] = [rows.find(({ site }) => site === label), columns.find(({ site }) => site === label)];
+    return row && column && (row.cells[column.index] ?? '');
+  };
   const isTotal = (label: string): boolean => {
-    if (!says(label, 'total')) return false;
-    const own = rows.find(({ site }) => site === label)?.cells[columns.find(({ site }) => site === label)?.index ?? -1];
-    return kind !== 'cost-matrix' || roughNumber(own ?? '') !== 0;
+    if (says(label, 'total')) return kind !== 'cost-matrix' || roughNumber(crossing(label) ?? '') !== 0;
+    // Beside the sums may stand what they should come to, such as "new sum" or "Productions".
+    if (!mentions(label, 'total') && !says(label, 'margin')) return false;
+    const [own, usual] = [crossing(label), crossing(rows[0].site)];
+    const isLast = [rows, columns].some((axis) => axis.slice(-2).some(({ site }) => site === label));
+    if (own === undefined) return isLast && usual !== undefined && (kind === 'od-matrix' || says(label, 'margin'));
+    return isLast && (roughNumber(own) > 0 || (isVoid(own) && !isVoid(usual)));
   };
   const siteColumns = columns.filter(({ site, index }) => {
     if (isTotal(site)) return false;
     if (rowSites.has(labelKey(site))) return true;
     if (index < firstValue) return false;
     const isFact = FACTS.some((topic) => says(site, topic)) || isBesideSquare(index);
-    if (
-      !isFact &&
-      holdsSite(
-        site,
-        rows.map(({ cells }) => cells[index] ?? ''),
-      )
-    )
-      return true;
+    const cells = rows.map((row) => row.cells[index] ?? '');
+    if (!isFact && holdsSite(site, cells)) return true;
     if (site !== '') origin.warn(0, `the column ${quoted(site)} is no site, and is skipped.`);
     return false;
   });
@@ -73,7 +77,7 @@ function withoutOthers({ rows, columns }: Axes, { kind, fields, firstValue = 0 }
     if (columnSites.has(labelKey(site))) return true;
     const values = siteColumns.map(({ index }) => cells[index] ?? '').filter((cell) => cell !== '');
     if (values.length > 0 && holdsSite(site, values)) return true;
-    if (site !== '') origin.tally('remark', line, () => `${quoted(site)} has no values and no column, and is skipped.`);
+    if (site !== '') origin.warn(line, `${quoted(site)} has no values and no column, and is skipped.`);
     return false;
   });
   return { rows: siteRows, columns: siteColumns };
@@ -81,32 +85,36 @@ function withoutOthers({ rows, columns }: Axes, { kind, fields, firstValue = 0 }
 
 /** What the last value of each line says about being the sum of the others. */
 interface Sums {
+  /** To within 2%, as a table of rounded figures adds up. */
   readonly exact: boolean;
-  /** True to within what rounding each value to a whole number could lose. */
+  /** True to within what rounding each value could lose. */
   readonly rough: boolean;
   /** Several lines add up several values, which is no chance. */
   readonly telling: boolean;
 }
 
 function sumsOf<Line>(lines: readonly Line[], valuesOf: (line: Line) => number[]): Sums {
-  let [exact, telling, total] = [true, 0, 0];
+  let [telling, total, gaps] = [0, 0, 0];
   const rough = lines.every((line) => {
     const values = valuesOf(line);
     const last = values.pop() ?? 0;
     const gap = Math.abs(values.reduce((sum, each) => sum + each, 0) - last);
     telling += Number(values.filter(Boolean).length > 1);
     total += last;
-    exact &&= gap <= 1e-6 * last;
-    return gap <= values.length / 2 + 1e-6 * last;
+    gaps += gap;
+    return gap <= Math.max(values.length / 2, ROUNDING * last);
   });
-  return { exact: exact && total > 0, rough: rough && total > 0, telling: telling >= 2 };
+  return {
+    exact: rough && total > 0 && gaps <= (telling > 2 ? ROUNDING : 1e-6) * total,
+    rough: rough && total > 0,
+    telling: telling >= 2,
+  };
 }
 
 /** Totals under a name that is not known, or under none, show by adding up. */
 function withoutSums({ rows, columns }: Axes, origin: Origin): Axes {
-  const value = (row: Row, { index }: MatrixColumn): number => roughNumber(row.cells[index] ?? '') || 0;
-  const across = sumsOf(rows, (row) => columns.map((column) => value(row, column)));
-  const down = sumsOf(columns, (column) => rows.map((row) => value(row, column)));
+  const across = sumsOf(rows, (row) => columns.map((column) => valueAt(row, column) || 0));
+  const down = sumsOf(columns, (column) => rows.map((row) => valueAt(row, column) || 0));
   const isTotal = (sums: Sums, own: readonly { site: string }[], other: readonly { site: string }[]): boolean => {
     const label = own.at(-1)?.site ?? '';
     if (label !== '' && other.some(({ site }) => site === label)) return false;
@@ -142,29 +150,19 @@ function withoutFacts({ rows, columns }: Axes, holdsCosts: boolean, origin: Orig
     const gaps = values.flatMap((a, i) => values.slice(0, i).map((b) => Math.abs(a - b)));
     return holdsCosts && dearest > 0 && gaps.filter((gap) => gap > 2 * dearest).length * 2 > gaps.length;
   };
-  const isSite = (what: string, site: string, values: readonly number[]): boolean => {
-    if (!says(site, 'other') && !says(site, 'volume') && !areUnlikeCosts(values)) return true;
+  const isSite = <Line>(
+    what: string,
+    site: string,
+    lines: readonly Line[],
+    valueIn: (line: Line) => number,
+  ): boolean => {
+    if (!says(site, 'other') && !says(site, 'volume') && !areUnlikeCosts(lines.map(valueIn))) return true;
     origin.warn(0, `the ${what} ${quoted(site)} is no site, and is skipped.`);
     return false;
   };
-  return {
-    rows: rows.filter(
-      (row) =>
-        across.has(labelKey(row.site)) ||
-        isSite(
-          'row',
-          row.site,
-          someColumns.map((column) => valueAt(row, column)),
-        ),
-    ),
-    columns: columns.filter(
-      (column) =>
-        down.has(labelKey(column.site)) ||
-        isSite(
-          'column',
-          column.site,
-          someRows.map((row) => valueAt(row, column)),
-        ),
-    ),
-  };
+  const isSiteRow = (row: MatrixRow): boolean =>
+    across.has(labelKey(row.site)) || isSite('row', row.site, someColumns, (column) => valueAt(row, column));
+  const isSiteColumn = (column: MatrixColumn): boolean =>
+    down.has(labelKey(column.site)) || isSite('column', column.site, someRows, (row) => valueAt(row, column));
+  return { rows: rows.filter(isSiteRow), columns: columns.filter(isSiteColumn) };
 }

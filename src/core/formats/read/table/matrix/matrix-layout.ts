@@ -5,7 +5,8 @@ import { isVoid } from '../../values/blanks';
 import { isNumeric, roughNumber } from '../../values/numbers';
 import { filled, textAt, widest, widthOf, type Cell, type Grid, type Row } from '../cells/grid';
 import { chosenColumns, columnsOf } from '../columns';
-import { despiteHint, hintOf, isMatrixKind, weigh, type Expectations, type Headed, type Layout } from '../layout';
+import { despiteHint, hintOf, isMatrixKind, type Expectations, type Headed, type Layout } from '../layout';
+import { weigh, WEIGHTS } from '../weights';
 import { blocksOf, isTotalLabel, splitsOf } from './bare-blocks';
 import { isValue, labelKey, labelledBlock, type Block } from './labelled-block';
 
@@ -53,14 +54,14 @@ function valuesOf({ body, first }: Block, size: number): (number | null)[][] {
 }
 
 /** What a square of values has in common with a matrix of costs. */
-function shapeOf(values: readonly (readonly (number | null)[])[]): { hasDiagonal: boolean; isSymmetric: boolean } {
+function shapeOf(values: readonly (readonly (number | null)[])[]): { emptyDiagonal: boolean; symmetric: boolean } {
   const diagonal = values.map((row, i) => row[i]);
   // A solver's input may have -1 or 9999 all along it.
   const isFiller = (value: number | null): boolean =>
     value === diagonal[0] && /^(-1|9{3,}|10{3,})$/.test(String(value));
   return {
-    hasDiagonal: diagonal.every((value) => value === null || value === 0 || isFiller(value)),
-    isSymmetric: values.every((row, i) => row.every((value, j) => value === values[j][i])),
+    emptyDiagonal: diagonal.every((value) => value === null || value === 0 || isFiller(value)),
+    symmetric: values.every((row, i) => row.every((value, j) => value === values[j][i])),
   };
 }
 
@@ -78,7 +79,7 @@ function judgeLabelled(block: Block, { rows }: Grid, { knownNetwork, corrections
   const corner = textAt(header, labels);
   const names = body.map((row) => withoutPointZero(textAt(row, labels)));
   const values = valuesOf({ ...block, body }, body.length);
-  const { hasDiagonal, isSymmetric } = shapeOf(values);
+  const shape = shapeOf(values);
   const across = new Set(filled(header).map((cell) => labelKey(String(cell))));
   const words = block.body.filter((row) => !isValue(row.cells[labels]) && across.has(labelKey(textAt(row, labels))));
   const isPlain = words.length > 1 || body.length < 2 || !isValue(corner) || corrections.headerRow !== undefined;
@@ -94,7 +95,7 @@ function judgeLabelled(block: Block, { rows }: Grid, { knownNetwork, corrections
         widthOf(row) === widthOf(header),
     );
   if (isPlain || (corner === '' && values.some((row, i) => row[i] !== null)))
-    return { ...block, plausibility: 26, sure: true };
+    return { ...block, plausibility: WEIGHTS.labels.agreeing, sure: true };
 
   // The first row and column are then either the sites' numbers or the first site's costs.
   const numbers = names.map(Number);
@@ -106,26 +107,28 @@ function judgeLabelled(block: Block, { rows }: Grid, { knownNetwork, corrections
     row.every((value, j) => j <= i + 1 || Number(value) > Number(row[j - 1])),
   );
   const span = Math.max(...numbers) - Math.min(...numbers) + 1;
-  const plausibility = weigh(
-    [1, squarePoints(hasDiagonal, isSymmetric)],
-    [-4, true],
-    [-8, !areWhole || (widthOf(header) - block.first !== body.length && corner !== '')],
-    [2, rise],
-    [3, rise && span === numbers.length],
-    [3, numbers.length >= 6 && span <= 3 * numbers.length],
+  const asLabels = weigh(WEIGHTS.numbers, {
+    unfit: !areWhole || (widthOf(header) - block.first !== body.length && corner !== ''),
+    rising: rise,
+    consecutive: rise && span === numbers.length,
+    dense: numbers.length >= 6 && span <= 3 * numbers.length,
+    blankCorner: corner === '',
+    knownSites: names.every(knownNetwork.hasSite),
+  });
+  const contrast = weigh(WEIGHTS.contrast, {
     // Where sites lie along a line, or are numbered by distance, every row rises.
-    [4, rise && ((span * 3 < median && !othersRise) || span * 20 < median)],
-    [3, corner === ''],
-    [5, Math.min(...numbers) > 3 * Math.max(...costs)],
-    [5, costs.filter((cost) => !Number.isInteger(cost)).length * 2 > costs.length],
-    [5, names.every(knownNetwork.hasSite)],
-    [6, !isSymmetric],
-    [12, body.length < 3 && !isUnderNames],
-  );
-  return { ...block, plausibility, sure: false };
+    narrow: rise && ((span * 3 < median && !othersRise) || span * 20 < median),
+    larger: Math.min(...numbers) > 3 * Math.max(...costs),
+    wholeAmongFractions: costs.filter((cost) => !Number.isInteger(cost)).length * 2 > costs.length,
+    asymmetric: !shape.symmetric,
+    tooFewForCosts: body.length < 3 && !isUnderNames,
+  });
+  return {
+    ...block,
+    plausibility: WEIGHTS.numbers.any + weigh(WEIGHTS.square, shape) + asLabels + contrast,
+    sure: false,
+  };
 }
-
-const squarePoints = (hasDiagonal: boolean, isSymmetric: boolean): number => weigh([6, hasDiagonal], [4, isSymmetric]);
 
 /** Without labels that agree, a matrix shows itself by being square with nothing on its diagonal, or by its corner. */
 function judgeBare(block: Block, expected: Expectations, isCertain: boolean): Judged | undefined {
@@ -145,18 +148,16 @@ function judgeBare(block: Block, expected: Expectations, isCertain: boolean): Ju
     ? widthOf(header) - first >= size
     : room >= size || body[0].cells.slice(first).every(isVoid);
   const isSquare = size >= 3 && width <= size + Number(hasTotalRow) && width >= size - 1 && isWideEnough;
-  const { hasDiagonal, isSymmetric } = isSquare
-    ? shapeOf(valuesOf(block, size))
-    : { hasDiagonal: false, isSymmetric: false };
+  const shape = isSquare ? shapeOf(valuesOf(block, size)) : undefined;
   // Travel within a zone takes some time, but less than travel to any other.
   const isLeastOnDiagonal =
     isSquare &&
     size > 3 &&
     valuesOf(block, size).every((row, i) => row.every((value, j) => i === j || Number(value) > Number(row[i])));
   const isMatrix =
-    hasDiagonal ||
+    shape?.emptyDiagonal ||
     isLeastOnDiagonal ||
-    (size > 3 && isSymmetric) ||
+    (size > 3 && shape?.symmetric) ||
     (isSquare && size > 7 && !header && labels === undefined);
   const isCrossed = isCrossTable(block, expected, isCertain);
   if (!isMatrix && !isCrossed && !isCertain) return undefined;
@@ -166,22 +167,24 @@ function judgeBare(block: Block, expected: Expectations, isCertain: boolean): Ju
   const areNames = (cells: readonly Cell[]): boolean =>
     cells.length > 0 && new Set(cells).size === cells.length && cells.filter(isValue).length * 2 < cells.length;
   const count = (cells: readonly Cell[]): boolean => cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
-  const plausibility = weigh(
-    [1, squarePoints(hasDiagonal, isSymmetric)],
-    [-2, !isSquare],
-    [4, isLeastOnDiagonal && !hasDiagonal],
+  const areOdd = (cells: readonly Cell[]): number =>
+    Number(!isCrossed && cells.length > 0 && !areNames(cells) && !count(cells));
+  const byValues = weigh(WEIGHTS.square, {
+    ...shape,
+    oblong: !isSquare,
+    leastOnDiagonal: isLeastOnDiagonal && !shape?.emptyDiagonal,
     // A title would pass for the first row of a triangle, and a diagonal of 99999 for costs next to a blank one.
-    [-4, isSquare && hasSecondDiagonal(valuesOf(block, size))],
-    [7, isCrossed],
-    [3, areNames(headings)],
-    [1, areNames(names)],
-    [-2, isSquare && labels !== undefined && !header && filled(body[0]).length === 1 && width < size],
-    [-6, !isCrossed && headings.length > 0 && !areNames(headings) && !count(headings)],
-    [-6, !isCrossed && names.length > 0 && !areNames(names) && !count(names)],
-    // Three columns without a header are links.
-    [-7, !header && end < 4 && body.every((row) => filled(row).length === 3)],
-  );
-  return { ...block, plausibility, sure: isCertain };
+    secondDiagonal: isSquare && hasSecondDiagonal(valuesOf(block, size)),
+    threeColumns: !header && end < 4 && body.every((row) => filled(row).length === 3),
+  });
+  const byLabels = weigh(WEIGHTS.labels, {
+    crossed: isCrossed,
+    namesAcross: areNames(headings),
+    namesDown: areNames(names),
+    loneFirst: isSquare && labels !== undefined && !header && filled(body[0]).length === 1 && width < size,
+    neitherNamesNorCounts: areOdd(headings) + areOdd(names),
+  });
+  return { ...block, plausibility: byValues + byLabels, sure: isCertain };
 }
 
 /** Origins down the side and other destinations along the top, with a corner that is blank or reads "From/To". */

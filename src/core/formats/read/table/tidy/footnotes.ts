@@ -32,7 +32,7 @@ export function withoutFootnotes(grid: Grid): Grid {
     const words = new Set(notes.flatMap(filled).filter((cell) => !isNumeric(cell)));
     if (table.some(({ cells }) => cells.some((cell) => words.has(cell)))) continue;
     for (const row of notes)
-      origin.tally('note', row.line, () => `${quoted(filled(row).join(', '))} is taken as a remark, and skipped.`);
+      origin.warn(row.line, `${quoted(filled(row).join(', '))} is taken as a remark, and skipped.`);
     return { ...grid, rows: table, setAside: [...(grid.setAside ?? []), ...notes.map(({ line }) => line)] };
   }
   return grid;
