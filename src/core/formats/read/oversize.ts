@@ -75,12 +75,13 @@ function listCounter(grid: Grid, { corrections, role, knownNetwork }: FileContex
   const arePairs =
     source !== undefined && target !== undefined && (sure || overlap(columns[source], columns[target]) > 0);
   const [tally, amount] = [new Tally(grid.origin), cost ?? volume];
-  let isOpen = true;
+  let [isOpen, next] = [true, body[0]?.line];
   return (row) => {
     const { line, cells } = row;
     if (!isOpen || line < body[0]?.line || cells.every((cell) => cell === '')) return;
-    // A row of another width, or a heading over the amounts, begins another table.
-    isOpen = cells.length === body[0]?.cells.length && !/^\p{L}{5}/u.test(textAt(row, amount));
+    // Another table begins at a title, or after a gap, unless the amounts go on in their column.
+    isOpen = textAt(row, 1) !== '' && (line === next || parseFloat(textAt(row, amount)) > 0);
+    next = line + 1;
     if (isOpen && kind === 'sites' && sure) tally.addSite(textAt(row, id ?? name), line);
     else if (isOpen && arePairs && (amount === undefined || parseFloat(textAt(row, amount)) > 0))
       tally.addPair(kind === 'demands' ? kind : 'links', textAt(row, source).trim(), textAt(row, target).trim(), line);

@@ -50,7 +50,10 @@ export class AttributeTable {
     );
     return this.items.map(({ line, attributes }) => {
       const cells: Cell[] = [];
-      for (const { index, heading } of used) cells[index] = cellOf(attributes.get(heading));
+      for (const { index, heading } of used) {
+        const value = attributes.get(heading);
+        cells[index] = cellOf(Array.isArray(value) ? value.join(';') : value);
+      }
       return { line, cells };
     });
   }
