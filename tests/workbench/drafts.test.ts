@@ -129,6 +129,24 @@ test('exports and scenarios have the volumes, names and unit that were set after
   expect(await screen.keep('Then')).toMatchObject({ revisionId, cost: 6 });
 });
 
+test('a chosen design keeps the routes that still do, and finds others over its links where they no longer do', async () => {
+  const { app, networkId, screen } = await solved();
+  await screen.toggle(A_B);
+  expect((await screen.shown()).design.routes).toMatchObject([{ via: null }, { via: 0 }]);
+  await app.edit(networkId, (network) => changeSettings(network, { minRoutes: 2 }));
+  expect((await screen.shown()).design.routes).toMatchObject([{ via: null, backups: [0] }, { via: 0 }]);
+  await app.edit(networkId, (network) => changeSettings(network, { maxDetour: 2 }));
+  expect((await screen.shown()).design.routes).toMatchObject([{ via: 0, backups: [null] }, { via: 0 }]);
+});
+
+test('a module that is renamed after solving has its new name in the export', async () => {
+  const { app, networkId, screen } = await solved({ ...TOY, tariff: [{ name: 'Old', capacity: 10, cost: 1 }] });
+  await app.edit(networkId, (network) => ({ ...network, tariff: [{ name: 'New', capacity: 10, cost: 1 }] }));
+  const { text } = await screen.export('json');
+  expect(JSON.parse(text)).toMatchObject({ algorithm: 'star', links: Array(3).fill({ modules: [{ name: 'New' }] }) });
+  expect(text).not.toContain('Old');
+});
+
 test('a hand edit travels in the project file, which takes a higher version only then', async () => {
   const { app, networkId, screen } = await solved();
   expect(JSON.parse((await screen.export('project')).text).version).toBe(1);

@@ -34,6 +34,8 @@ export interface Link extends Pair, LinkAttributes {
 export interface Override extends Pair, LinkAttributes {
   readonly cost?: number;
   readonly excluded?: boolean;
+  /** Excluded for one repair only, so that detours are still measured against routes over it. */
+  readonly dropped?: boolean;
 }
 
 export interface Demand extends Pair, DemandAttributes {}

@@ -57,7 +57,9 @@ export class RouteRules {
 
   longestByDetour(demand: Demand): number {
     const detour = required(this.#network, 'maxDetour');
-    return detour === Infinity ? Infinity : detour * this.shortestPossible(demand) * TOLERANCE;
+    return detour === Infinity
+      ? Infinity
+      : detour * routeRulesOf(beforeDropping(this.#network)).shortestPossible(demand) * TOLERANCE;
   }
 
   longestMainRoute(demand: Demand): number {
@@ -178,6 +180,12 @@ export class RouteRules {
     return bits;
   }
 }
+
+const beforeDropping = memoize((network: Network): Network =>
+  network.overrides.some(({ dropped }) => dropped)
+    ? { ...network, overrides: network.overrides.map((each) => (each.dropped ? { ...each, excluded: false } : each)) }
+    : network,
+);
 
 export const routeRulesOf = memoize((network: Network): RouteRules => new RouteRules(network));
 

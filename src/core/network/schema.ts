@@ -57,7 +57,13 @@ const site = objectOf<Site>({
   ...attributeShape<SiteAttributes>(ATTRIBUTES.sites),
 });
 const link = objectOf<Link>({ ...pairShape, cost: cost.nullable(), ...linkAttributes });
-const override = objectOf<Override>({ ...pairShape, cost: cost.optional(), ...linkAttributes, excluded: flag });
+const override = objectOf<Override>({
+  ...pairShape,
+  cost: cost.optional(),
+  ...linkAttributes,
+  excluded: flag,
+  dropped: flag,
+});
 const demand = objectOf<Demand>({ ...pairShape, ...attributeShape<DemandAttributes>(ATTRIBUTES.demands) });
 
 export const tariffRowSchema = objectOf<TariffRow>({

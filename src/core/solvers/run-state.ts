@@ -5,6 +5,7 @@ import type { Network } from '../network/network';
 import { isRequired } from '../network/requirements';
 import { choosesRoutes } from '../network/traffic';
 import { noDesign } from '../runs/no-design';
+import { boundedBy } from '../runs/optimality';
 import type { Ending, Progress, RunResult, Stop } from '../runs/run';
 import type { Problem, Selection, Vias } from './problem';
 import { designOf, priceOf, selectionOf, selectionOfRoutes, type Proposal } from './proposals';
@@ -126,9 +127,7 @@ export class RunState {
       throw new Error(
         `The lower bound of ${this.#costOf(this.#bound ?? 0)} is above a design that costs ${design.cost}`,
       );
-    const bound = this.#lowerBound();
-    const optimal = bound !== null && bound >= design.cost * (1 - 4 * Number.EPSILON);
-    const lowerBound = optimal ? design.cost : bound;
+    const { lowerBound, optimal } = boundedBy(design.cost, this.#lowerBound());
     const trace = this.trace.finish(design.cost);
     return { design, iterations, seconds: this.seconds(), lowerBound, optimal, ending, trace };
   }

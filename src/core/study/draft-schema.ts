@@ -9,7 +9,12 @@ const name = z.string().min(1).max(255);
 /** Of a design that the planner made or brought, and of which nothing is proved. */
 export const ownOriginSchema = z.union([
   objectOf<HandOrigin>({ kind: z.literal('hand'), choices: choicesSchema }),
-  objectOf<FileOrigin>({ kind: z.literal('file'), name, leftOut: z.array(pairSchema) }),
+  objectOf<FileOrigin>({
+    kind: z.literal('file'),
+    name,
+    hasRoutes: z.boolean().optional(),
+    leftOut: z.array(pairSchema),
+  }),
 ]);
 
 export const chosenOriginSchema = z.union([

@@ -2,11 +2,12 @@
 import type { Placed } from '../design/align-sites';
 import { carryOver, completeDesign } from '../design/complete';
 import type { Design } from '../design/design';
-import { priceLink } from '../design/pricing';
+import { withRoutesMended } from '../design/mend-routes';
+import { createDesign, priceLink } from '../design/pricing';
 import { InputError } from '../input-error';
 import { candidatesOf } from '../network/candidates';
 import { problemFingerprint } from '../network/fingerprint';
-import type { Network, Pair } from '../network/network';
+import { tariffOf, type Network, type Pair } from '../network/network';
 import { byPair, keyOf } from '../network/pairs';
 import type { LaidLink } from '../network/paths';
 import { findSite, pairName } from '../network/sites';
@@ -22,6 +23,8 @@ export interface HandOrigin {
 export interface FileOrigin {
   readonly kind: 'file';
   readonly name: string;
+  /** Whether the file gave routes. A bare list of links is routed afresh on each revision, as `verify` would. */
+  readonly hasRoutes?: boolean;
   /** The file's links that were no candidates. */
   readonly leftOut: readonly Pair[];
 }
@@ -41,13 +44,25 @@ const posesSameProblem = (one: Network, other: Network): boolean =>
 
 /** A run's design takes today's names, volumes and units. Once the problem is another, it stays on its own network. */
 export function placeSolved(made: Placed, network: Network): Placed {
-  return { design: made.design, network: posesSameProblem(made.network, network) ? network : made.network };
+  return posesSameProblem(made.network, network)
+    ? renamed(made, network)
+    : { network: made.network, design: made.design };
 }
 
 /** A chosen design on the network as it stands. A bound or a proof does not follow it to another problem. */
 export function placeChosen(made: Placed, origin: ChosenOrigin, network: Network): Placed & { origin: ChosenOrigin } {
-  if (posesSameProblem(made.network, network)) return { network, design: made.design, origin };
-  return { network, design: carryOver(network, made.design), origin: originOn(network, origin) };
+  if (posesSameProblem(made.network, network)) return { ...renamed(made, network), origin };
+  const design =
+    origin.kind === 'file' && !origin.hasRoutes
+      ? completeDesign(network, { links: [...made.design.links, ...origin.leftOut] }).design
+      : withRoutesMended(network, carryOver(network, made.design));
+  return { network, design, origin: originOn(network, origin) };
+}
+
+/** The only names that a design holds itself are those of its modules. */
+function renamed({ design, network: madeOn }: Placed, network: Network): Placed {
+  const isRenamed = tariffOf(network).some(({ name }, place) => name !== tariffOf(madeOn)[place].name);
+  return { network, design: isRenamed ? createDesign(network, design) : design };
 }
 
 function originOn(network: Network, origin: ChosenOrigin): ChosenOrigin {

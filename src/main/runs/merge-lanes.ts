@@ -1,4 +1,5 @@
 import type { Design } from '../../core/design/design';
+import { boundedBy } from '../../core/runs/optimality';
 import {
   ENDINGS,
   type Improvement,
@@ -44,7 +45,8 @@ export function recordImprovements(record: Improvement[], news: readonly Improve
 export function mergeSolution(lanes: readonly Lane[], design: Design, streamed: readonly Improvement[]): Solution {
   const [first] = lanes;
   // A proof is about the lane's last design, which may have failed its check.
-  const isProved = ({ figures }: Lane): boolean => figures?.optimal === true && figures.lowerBound === design.cost;
+  const isProved = ({ figures }: Lane): boolean =>
+    figures?.optimal === true && boundedBy(design.cost, figures.lowerBound).optimal;
   if (lanes.length === 1 && first.figures) return { ...first.figures, optimal: isProved(first), design };
 
   const improvements: Improvement[] = [];

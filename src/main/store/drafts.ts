@@ -1,11 +1,13 @@
 import type { DesignRef, Draft, RunOrigin } from '../../contract/drafts';
 import type { Design } from '../../core/design/design';
 import { InputError } from '../../core/input-error';
+import { byPair, keyOf } from '../../core/network/pairs';
 import type { ChosenOrigin } from '../../core/study/draft';
 import { decodeDesign, encodeDesign } from './blobs';
 import type { Database } from './database';
 import type { DraftSteps } from './draft-steps';
 import type { History } from './history';
+import { choicesOf } from './run-data';
 import type { Scenarios } from './scenarios';
 
 /** A run's design stays with its run. Any other is the draft's own copy. */
@@ -86,9 +88,13 @@ export class Drafts {
       runId,
     });
     if (!network) return;
-    if (!this.#history.summary(runId).isRepair) return this.show(network.id, { runId }, { label: 'Solve' });
+    const run = this.#history.summary(runId);
+    if (!run.isRepair) return this.show(network.id, { runId }, { label: 'Solve' });
     const origin = this.#originOf(this.#steps.draftId(network.id));
-    const choices = origin && 'choices' in origin ? origin.choices : undefined;
+    const byHand = origin && 'choices' in origin ? origin.choices : undefined;
+    // A link that must be built has been put back, and no longer counts as dropped.
+    const keptOut = byPair(choicesOf(this.#history.stored(run))?.dropped ?? []);
+    const choices = byHand && { ...byHand, dropped: byHand.dropped.filter((link) => keptOut.has(keyOf(link))) };
     this.show(network.id, { runId, choices }, { label: 'Repair' });
   }
 

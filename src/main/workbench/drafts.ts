@@ -63,12 +63,12 @@ export async function asShown(store: Store, ref: DesignRef, revisionId: number):
   const network = store.revisions.load(revisionId);
   if (origin.kind === 'run') {
     const { run } = origin;
-    const isCurrent = placeSolved(made, network).network === network;
+    const placed = placeSolved(made, network);
     return {
       ...claimOfRun(run),
       networkId,
-      revisionId: isCurrent ? revisionId : draft.revisionId,
-      design: draft.design,
+      revisionId: placed.network === network ? revisionId : draft.revisionId,
+      design: placed.design,
       run,
     };
   }

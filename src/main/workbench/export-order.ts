@@ -17,7 +17,7 @@ export interface ExportOrder {
   readonly revisions: readonly (readonly [id: number, recipe: Recipe])[];
   /** The run whose design to write. */
   readonly run?: StoredRun;
-  /** The design to write, where no run made it. */
+  /** The design to write, where no run made it, or where its modules may have been renamed since. */
   readonly design?: Design;
   readonly claim?: Claim;
   readonly history?: {
@@ -34,15 +34,18 @@ export function contentOf({ name, revisions: recipes, run, design, claim, histor
   const revisions = [...networks.values()];
   const network = revisions[revisions.length - 1];
   if (design) checkBelongs(network, design);
-  const content = { name, network, run: run && toRecord(run), design, claim };
+  const record = run && toRecord(run);
+  const content = record
+    ? { name, network, run: { ...record, solution: { ...record.solution, design: design ?? record.solution.design } } }
+    : { name, network, design, claim };
   if (!history) return content;
 
   const [revisionIds, comparisonIds] = [[...networks.keys()], [...history.comparisons.keys()]];
   const runs = history.runs.flatMap((stored): ProjectRun[] => {
     const { revisionId, comparison } = stored.summary;
-    const record = toRecord(stored);
+    const saved = toRecord(stored);
     const place = comparison ? { index: comparisonIds.indexOf(comparison.id), entry: comparison.entry } : undefined;
-    return record ? [{ ...record, revision: revisionIds.indexOf(revisionId), comparison: place }] : [];
+    return saved ? [{ ...saved, revision: revisionIds.indexOf(revisionId), comparison: place }] : [];
   });
   const scenarios = history.scenarios.map((scenario): ProjectScenario => {
     const { uid, name, source, design, lowerBound, optimal, createdAt, revisionId } = scenario;

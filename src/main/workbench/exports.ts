@@ -33,7 +33,10 @@ export function exportHandlers(context: Context): Handlers<keyof typeof fileCall
       const { store } = context;
       const { networkId, revisionId, design, run, ...claim } = await asShown(store, asked.design, asked.revisionId);
       const order = { name: store.networks.summary(networkId).name, revisions: recipes(store, [revisionId]) };
-      return deliverDesign(format, run ? { ...order, run: store.history.stored(run) } : { ...order, design, claim });
+      return deliverDesign(
+        format,
+        run ? { ...order, run: store.history.stored(run), design } : { ...order, design, claim },
+      );
     },
     'files.exportRun'({ runId, format }) {
       const { store } = context;

@@ -4,7 +4,7 @@ import type { Design } from '../../core/design/design';
 import { InputError } from '../../core/input-error';
 import { ALGORITHMS } from '../../core/runs/algorithms';
 import type { LinkChoices } from '../../core/runs/run';
-import { withChoices } from '../../core/study/repair';
+import { checkChoicesSuffice, keepableChoices, withChoices } from '../../core/study/repair';
 import { decodeDesign } from '../store/blobs';
 import { choicesOf } from '../store/run-data';
 import type { Context } from './context';
@@ -32,7 +32,8 @@ export function runHandlers(context: Context, scheduler: Scheduler): Handlers<ke
     if (!meetsRequirements) throw new InputError(`${label} cannot repair a design. Use Auto or Exact.`);
     const narrowed = withChoices(network, choices);
     await checkSolvable(narrowed, []);
-    return start({ ...order, network, repair: { choices, narrowed } });
+    checkChoicesSuffice(network, narrowed);
+    return start({ ...order, network, repair: { choices: keepableChoices(network, choices), narrowed } });
   }
 
   function start(order: RunOrder): RunSummary {

@@ -3,7 +3,7 @@ import type { Placed } from '../../core/design/align-sites';
 import { evaluateDesign } from '../../core/design/evaluation';
 import { mostDemandsDown, weaknessesOf } from '../../core/design/weaknesses';
 import type { Table } from '../../core/formats/write/tables';
-import { REQUIREMENT_LIST } from '../../core/network/attributes';
+import { SETTING_LIST } from '../../core/network/attributes';
 import { changeSettings } from '../../core/network/edits/settings';
 import { problemFingerprint } from '../../core/network/fingerprint';
 import type { Network } from '../../core/network/network';
@@ -35,7 +35,12 @@ export function scenarioLoader(): (networkId: number) => Promise<PlacedScenario[
 }
 
 function withRequirementsOf({ settings }: Network, network: Network): Network {
-  return changeSettings(network, Object.fromEntries(REQUIREMENT_LIST.map(({ key }) => [key, settings[key]])));
+  return changeSettings(
+    network,
+    Object.fromEntries(
+      SETTING_LIST.filter(({ role }) => role !== 'information').map(({ key }) => [key, settings[key]]),
+    ),
+  );
 }
 
 /** Whether the two differ in no more than the requirements for the whole network. */
