@@ -1,6 +1,7 @@
 import { hubsOf, type Design } from '../../core/design/design';
 import type { RequirementKey } from '../../core/network/attributes';
 import type { Network } from '../../core/network/network';
+import { boundedBy } from '../../core/runs/optimality';
 import type { RunRequest, RunResult, Solution } from '../../core/runs/run';
 import { bestDesigns, networkAt, tightestFirst, type SweepPoint, type SweepValue } from '../../core/study/sweep';
 import { EMPTY_TRACE } from './merge-lanes';
@@ -86,8 +87,8 @@ export class SweepRun {
     if (result.design === design) return { ...result, isCarried: false };
     const { iterations, seconds, ending } = result;
     const lowerBound = result.design ? result.lowerBound : null;
-    const optimal = lowerBound !== null && lowerBound >= design.cost;
-    return { design, iterations, seconds, ending, lowerBound, optimal, trace: EMPTY_TRACE, isCarried: true };
+    const bounded = boundedBy(design.cost, lowerBound);
+    return { design, iterations, seconds, ending, ...bounded, trace: EMPTY_TRACE, isCarried: true };
   }
 
   /** `stop` lets the solvers hand in what they have found; `kill` does not wait for them. */

@@ -14,7 +14,7 @@ export interface NewRun extends Pick<
   readonly start: Uint8Array | null;
 }
 
-export interface RunState {
+export interface RunUpdate {
   readonly status: RunStatus;
   /** Given while it is queued or running. */
   readonly lease?: string;
@@ -36,7 +36,7 @@ export class Runs {
     this.#drafts = drafts;
   }
 
-  add(run: NewRun, state: RunState): number {
+  add(run: NewRun, state: RunUpdate): number {
     return this.#database.write(() => {
       const runId = this.#database.run(
         `INSERT INTO runs (uid, revision_id, comparison_id, entry, request, status, solver_version, machine, created_at, note,
@@ -63,7 +63,7 @@ export class Runs {
     });
   }
 
-  update(runId: number, { status, lease, ending, error, concurrency, solution, noDesign }: RunState): void {
+  update(runId: number, { status, lease, ending, error, concurrency, solution, noDesign }: RunUpdate): void {
     this.#database.write(() => {
       this.#database.run(
         `UPDATE runs SET status = :status, lease = :lease, ending = :ending, error = :error, concurrency = :concurrency

@@ -8,7 +8,7 @@ import { withoutRequirements } from '../../core/network/requirements';
 import type { Context } from './context';
 import { refuseIfUnderWay } from './runs';
 import { haltAll, type Scheduler } from './scheduler';
-import { checkSolvable } from './solvable';
+import { prepareRuns } from './solvable';
 
 export function comparisonHandlers(context: Context, scheduler: Scheduler): Handlers<keyof typeof comparisonCalls> {
   function get(comparisonId: number): Comparison {
@@ -18,7 +18,7 @@ export function comparisonHandlers(context: Context, scheduler: Scheduler): Hand
 
   function checkPlan(network: Network, plan: ComparisonPlan): Promise<void> {
     const requests = plannedRuns(plan).map(({ request }) => request);
-    return checkSolvable(network, requests);
+    return prepareRuns(network, requests);
   }
 
   function refuseIfElsewhere(comparisonId: number): void {

@@ -9,7 +9,7 @@ import { checkBelongs, claimOfRun, type ScenarioRecord } from '../../core/study/
 import type { Context } from './context';
 import { asShown } from './drafts';
 import type { Scheduler } from './scheduler';
-import { checkSolvable, priceRoutedLinks } from './solvable';
+import { prepareRuns, priceRoutedLinks } from './solvable';
 
 export function keepScenario(
   context: Context,
@@ -39,7 +39,7 @@ export function designHandlers(context: Context, scheduler: Scheduler): Handlers
     async 'designs.starCost'({ revisionId }) {
       const { revisions } = context.store;
       const [network, request] = [revisions.load(revisionId), createRequest('star')];
-      await checkSolvable(network, [request]);
+      await prepareRuns(network, [request]);
       const { design } = await scheduler.solveUnrecorded(revisions.networkIdOf(revisionId), network, request);
       if (!design) throw new InputError('This network has no star.');
       return { cost: design.cost, breaches: breachesOf(network, design) };

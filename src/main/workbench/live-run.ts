@@ -8,7 +8,7 @@ import { describeMachine } from '../runs/machine';
 import type { Halt, Outcome, Turn } from '../runs/turn';
 import { encodeDesign } from '../store/blobs';
 import { encodeSolution, type StoredSolution } from '../store/run-data';
-import type { NewRun, RunState } from '../store/runs';
+import type { NewRun, RunUpdate } from '../store/runs';
 import type { Context } from './context';
 
 export interface RunOrder {
@@ -65,7 +65,7 @@ export class LiveRun {
   }
 
   /** Resolves to the state that it ended in, which the caller saves. It never rejects. */
-  async solve(turn: Turn): Promise<RunState> {
+  async solve(turn: Turn): Promise<RunUpdate> {
     const outcome = await this.#launch(turn);
     const { status, result } = outcome;
     const found = result?.design === null ? { noDesign: result } : { solution: this.#encoded(result) };
@@ -73,7 +73,7 @@ export class LiveRun {
     return { status, ...why, ...found, concurrency: turn.concurrency };
   }
 
-  save(state: RunState): void {
+  save(state: RunUpdate): void {
     this.#context.store.runs.update(this.id, state);
     this.announce();
   }

@@ -10,7 +10,7 @@ import { choicesOf } from '../store/run-data';
 import type { Context } from './context';
 import type { RunOrder } from './live-run';
 import { haltAll, type Scheduler } from './scheduler';
-import { checkSolvable } from './solvable';
+import { prepareRuns } from './solvable';
 
 /** For work that this process does not hold: only the copy of the app that started it can reach its solvers. */
 export function refuseIfUnderWay(what: string, { status }: Pick<RunSummary, 'status'>): void {
@@ -25,13 +25,13 @@ export function runHandlers(context: Context, scheduler: Scheduler): Handlers<ke
 
   async function launch(order: Omit<RunOrder, 'network' | 'repair'>, choices?: LinkChoices): Promise<RunSummary> {
     const network = context.store.revisions.load(order.revisionId);
-    await checkSolvable(network, [order.request]);
+    await prepareRuns(network, [order.request]);
     if (!choices) return start({ ...order, network });
 
     const { label, meetsRequirements } = ALGORITHMS[order.request.algorithm];
     if (!meetsRequirements) throw new InputError(`${label} cannot repair a design. Use Auto or Exact.`);
     const narrowed = withChoices(network, choices);
-    await checkSolvable(narrowed, []);
+    await prepareRuns(narrowed, []);
     checkChoicesSuffice(network, narrowed);
     return start({ ...order, network, repair: { choices: keepableChoices(network, choices), narrowed } });
   }

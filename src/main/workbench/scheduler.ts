@@ -6,7 +6,7 @@ import type { RunRequest, RunResult } from '../../core/runs/run';
 import { RunQueue, type Batch, type Job } from '../runs/run-queue';
 import { SweepRun, type SweepPlan } from '../runs/sweep-run';
 import { statusAfter, type Halt, type Outcome } from '../runs/turn';
-import type { RunState } from '../store/runs';
+import type { RunUpdate } from '../store/runs';
 import { StorageError } from '../store/errors';
 import type { Context } from './context';
 import { LiveComparison } from './live-comparison';
@@ -20,7 +20,7 @@ export class Scheduler {
   readonly #comparisons = new Map<number, LiveComparison>();
   readonly #unrecorded = new Set<Activity>();
   /** Results that the disk would not take. Until it does, those runs show as interrupted. */
-  readonly #unsaved = new Map<LiveRun, RunState>();
+  readonly #unsaved = new Map<LiveRun, RunUpdate>();
 
   constructor(context: Context) {
     this.#context = context;
@@ -30,7 +30,7 @@ export class Scheduler {
   startRun(order: RunOrder): RunSummary {
     const { store } = this.#context;
     const [lease, run] = store.withLease((id) => new LiveRun(this.#context, order, id, 'queued'));
-    let state: RunState | undefined;
+    let state: RunUpdate | undefined;
     const summary = store.history.summary(run.id);
     const batch = this.#queueSingle(async (turn) => {
       this.#context.attempt(() => run.save({ status: 'running', lease: lease.id, concurrency: turn.concurrency }));

@@ -6,8 +6,8 @@ import { limitsLengths } from '../../core/network/requirements';
 import { checkRequest } from '../../core/runs/request';
 import type { RunRequest } from '../../core/runs/run';
 
-/** Refuses what every solver would refuse, so that History does not fill with failed runs. */
-export async function checkSolvable(network: Network, requests: readonly RunRequest[]): Promise<void> {
+/** Prices the links, and refuses what every solver would refuse, so that History does not fill with failed runs. */
+export async function prepareRuns(network: Network, requests: readonly RunRequest[]): Promise<void> {
   requests.forEach(checkRequest);
   await priceRoutedLinks(network);
   checkRoutable(network);

@@ -11,7 +11,7 @@ import type { Context } from './context';
 import { keepScenario } from './designs';
 import { newRun } from './live-run';
 import type { Scheduler } from './scheduler';
-import { checkSolvable } from './solvable';
+import { prepareRuns } from './solvable';
 
 /** Each holds a design for every value. */
 const MOST_REMEMBERED = 12;
@@ -47,7 +47,7 @@ export function sweepHandlers(context: Context, scheduler: Scheduler): Handlers<
       const [network, networkId] = [revisions.load(revisionId), revisions.networkIdOf(revisionId)];
       const values = checkSweepValues(key, given);
       const request = createRequest('auto', { stop, jobs: availableParallelism() });
-      await checkSolvable(loosestNetwork(network, key, values), [request]);
+      await prepareRuns(loosestNetwork(network, key, values), [request]);
 
       for (const other of sweeps) if (other.networkId === networkId) other.run.halt('kill');
       const announce = (): void => context.emit({ type: 'sweep', networkId });

@@ -13,7 +13,7 @@ import { shown } from '../state/shown.svelte';
 import { solving } from '../state/solving.svelte';
 import { view } from '../state/view.svelte';
 import { call } from '../state/workbench';
-import { checkSolvable, defaultJobs } from './solve';
+import { pointOutObstacle, defaultJobs } from './solve';
 
 /** Held, since a chooser that is collected never reports its file. */
 let chooser: HTMLInputElement | undefined;
@@ -57,7 +57,7 @@ export async function solveAroundChoices(): Promise<void> {
 async function solveKeeping(attempts: readonly (readonly Pair[])[]): Promise<void> {
   const [{ network }, { design }] = [editor, shown];
   if (!design) return;
-  checkSolvable('auto');
+  pointOutObstacle('auto');
   const candidates = (links: readonly Pair[]): Pair[] =>
     links.filter((link) => priceLink(network, link) && !priceLink(network, link)?.existing).map(endsOnly);
   const dropped = candidates(handEdit.dropped);

@@ -32,14 +32,15 @@ export async function solveRequest(request: RunRequest, fromShown: boolean): Pro
   await editor.savedRevision();
   checkRequest(request);
   view.screen = 'network';
-  checkSolvable(request.algorithm);
+  pointOutObstacle(request.algorithm);
   view.panel = 'result';
   handEdit.isOn = false;
   marks.fail(null);
   await solving.start(request, fromShown);
 }
 
-export function checkSolvable(algorithm: AlgorithmId): void {
+/** Throws where a run could only fail, and says where in the window the way out is. */
+export function pointOutObstacle(algorithm: AlgorithmId): void {
   const obstacle = basicObstacle(editor.network);
   if (obstacle?.rule === 'no-demands') {
     view.panel = 'demands';
