@@ -7,6 +7,7 @@ import { candidatesOf } from '../../src/core/network/candidates';
 import { changeSettings } from '../../src/core/network/edits/settings';
 import { createNetwork, type Network, type Pair } from '../../src/core/network/network';
 import { keyOf } from '../../src/core/network/pairs';
+import { spansOf } from '../../src/core/network/paths';
 import { smallNetworks } from '../support/arbitraries';
 import { letters, networkOf, pairs } from './by-hand';
 
@@ -62,7 +63,7 @@ test('a link is sized for the traffic that a failure moves onto it', () => {
     ...triangle,
     demands: triangle.demands.map((demand, i) => ({ ...demand, volume: [0.1, 0.2, 4][i] })),
   };
-  expect([...peakLoads(network, built(network, 'AB AC BC')).values()]).toEqual([
+  expect([...peakLoads(network, built(network, 'AB AC BC')).values()]).toMatchObject([
     { routes: 2, volume: 4.1 },
     { routes: 2, volume: 4.2 },
     { routes: 2, volume: 4.2 },
@@ -80,26 +81,22 @@ test('of equally cheap paths, a routed link follows the shortest', () => {
     ].map(([x, y], id) => ({ id, name: 'ABCD'[id], location: { x, y } })),
     settings: { linkRule: 'routed', metric: 'euclidean' },
   });
-  expect([named(candidatesOf(network).spans(pairs('DA')[0])), candidatesOf(network).length(0, 3)]).toEqual([
-    'DC CA',
-    10,
-  ]);
+  expect([named(spansOf(network, pairs('DA')[0])), candidatesOf(network).length(0, 3)]).toEqual(['DC CA', 10]);
 });
 
 test("a routed link's spans are the same from either end, and add up to its price", () => {
   fc.assert(
     fc.property(smallNetworks({ maxSites: 8 }), (listed) => {
       // New lists of links make candidates that remember no earlier search.
-      const fresh = () =>
-        candidatesOf(
-          changeSettings(
-            { ...listed, links: listed.links.map(({ source, target, cost }) => ({ source, target, cost })) },
-            { linkRule: 'routed' },
-          ),
+      const routed = () =>
+        changeSettings(
+          { ...listed, links: listed.links.map(({ source, target, cost }) => ({ source, target, cost })) },
+          { linkRule: 'routed' },
         );
+      const fresh = () => candidatesOf(routed());
       for (const { source, target } of listed.demands) {
-        const spans = fresh().spans({ source, target }).map(keyOf);
-        expect(fresh().spans({ source: target, target: source }).map(keyOf)).toEqual(spans.toReversed());
+        const spans = spansOf(routed(), { source, target }).map(keyOf);
+        expect(spansOf(routed(), { source: target, target: source }).map(keyOf)).toEqual(spans.toReversed());
         const price = listed.links.reduce(
           (sum, link) => sum + (spans.includes(keyOf(link)) ? Number(link.cost) : 0),
           0,

@@ -52,7 +52,7 @@ test('a project too large to be read back is not written', async () => {
 });
 
 test('a newer version is refused as such, whatever else has changed in it', () => {
-  expect(() => readProject({ format: 'twopath-project', version: 3 }, 'p.twopath')).toThrow(
+  expect(() => readProject({ format: 'twopath-project', version: 4 }, 'p.twopath')).toThrow(
     /^p.twopath was written by a newer version.*Update Twopath/,
   );
 });
