@@ -1,0 +1,138 @@
+// Simulated annealing over moves that ruin a part of the design and recreate it.
+import { array } from '../../assembly/memory';
+import { fraction } from './chance';
+import { ruinBundle, ruinChain, ruinSite, ruinStep } from './demand-moves';
+import { focus } from './focus';
+import { ruinHub } from './hub-moves';
+import { beginMove, keepMove, lifted, undoMove } from './journal';
+import { reviewLimits, ruinBreach, violation } from './limits';
+import { ruinForOffer, ruinForSwap, ruinLink, ruinPath } from './link-moves';
+import { links } from './parts';
+import { recreate } from './recreate';
+import { score, weights } from './score';
+import { keepIfBest } from './snapshot';
+import { drawStyle } from './style';
+import * as tuning from './tuning';
+import { spend, work } from './work';
+
+enum Ruin {
+  Chain,
+  Bundle,
+  Site,
+  Step,
+  Link,
+  Swap,
+  Offer,
+  Path,
+  Hub,
+  Breach,
+  Count,
+}
+
+function shareOf(kind: Ruin): f64 {
+  switch (kind) {
+    case Ruin.Chain:
+      return tuning.chainShare;
+    case Ruin.Bundle:
+      return tuning.bundleShare;
+    case Ruin.Site:
+      return tuning.siteShare;
+    case Ruin.Step:
+      return tuning.stepShare;
+    case Ruin.Link:
+      return tuning.linkShare;
+    case Ruin.Swap:
+      return tuning.swapShare;
+    case Ruin.Offer:
+      return tuning.offerShare;
+    case Ruin.Path:
+      return tuning.pathShare;
+    case Ruin.Hub:
+      return tuning.hubShare;
+    default:
+      return tuning.breachShare;
+  }
+}
+
+function ruin(kind: Ruin): void {
+  switch (kind) {
+    case Ruin.Chain:
+      return ruinChain();
+    case Ruin.Bundle:
+      return ruinBundle();
+    case Ruin.Site:
+      return ruinSite();
+    case Ruin.Step:
+      return ruinStep();
+    case Ruin.Link:
+      return ruinLink();
+    case Ruin.Swap:
+      return ruinForSwap();
+    case Ruin.Offer:
+      return ruinForOffer();
+    case Ruin.Path:
+      return ruinPath();
+    case Ruin.Hub:
+      return ruinHub();
+    default:
+      return ruinBreach();
+  }
+}
+
+/** Each kind gets its share of the work, so a slow one is made seldom. The next is the one that is furthest behind. */
+const turnOf = array<f64>(Ruin.Count);
+export const stats = array<f64>(40);
+let nextReview: i64 = 0;
+
+function nextKind(): Ruin {
+  let next = 0;
+  for (let kind = 1; kind < Ruin.Count; kind++) if (turnOf[kind] < turnOf[next]) next = kind;
+  return next;
+}
+
+export function anneal(stretch: f64, temperature: f64): void {
+  for (const end = work + i64(stretch); work < end;) {
+    if (work >= nextReview) {
+      reviewLimits();
+      nextReview = work + tuning.reviewWork + 100 * links.length;
+    }
+    const kind = nextKind();
+    const began = work;
+    const before = score();
+    if (kind != Ruin.Breach || violation() > 0) tryMove(kind, before - temperature * Math.log(1 - fraction()));
+    stats[kind * 4] += 1;
+    stats[kind * 4 + 1] += f64(work - began);
+    if (score() < before - 1e-7 * abs(before)) {
+      stats[kind * 4 + 2] += 1;
+      stats[kind * 4 + 3] += before - score();
+    }
+    // A kind that finds nothing to do gives its turn away.
+    turnOf[kind] += f64(max(work - began, 3000)) / shareOf(kind);
+  }
+  keepIfBest(true);
+}
+
+function tryMove(kind: Ruin, limit: f64): void {
+  spend(150);
+  beginMove();
+  drawStyle();
+  ruin(kind);
+  if (!recreate(limit + 1e-12 * abs(limit)) || (lifted.length == 0 && score() > limit)) return undoMove();
+  keepMove();
+  keepIfBest(false);
+}
+
+/** Makes a move at the hubs whatever it costs, and puts the focus on what it moved. Returns how many demands that is. */
+export function kick(): i32 {
+  const limit = score() + 0.5 * weights.breach;
+  beginMove();
+  drawStyle();
+  ruinHub();
+  if (lifted.length == 0 || !recreate(limit)) {
+    undoMove();
+    return 0;
+  }
+  keepMove();
+  for (let place = 0; place < lifted.length; place++) focus.push(lifted.at(place));
+  return lifted.length;
+}

@@ -1,0 +1,48 @@
+// A working design with explicit routes, and the search that improves it, in AssemblyScript. `../kernel.ts` describes the exports.
+import { createHubs, links } from './parts';
+import { findLeastNewLinks } from './prices';
+import { hubs, weights } from './score';
+import { typical } from './style';
+
+export { anneal, kick, stats } from './annealing';
+export { fraction, seedRandom } from './chance';
+export { beginConstruction, construct, fixLink, inputAddress, shunOtherHubs } from './construction';
+export { addSpan, addSpanRisk } from './fibre';
+export { clearFocus } from './focus';
+export { addDemand, addOffer, addTermsRisk, createTerms, excuse, limitLengths, pairBasis, pairLength } from './problem';
+export { setGeneralTerms, setLinkTerms, setSite } from './problem';
+export { bestAddress, bestCost, bestLength, bestViolation, forgetBest, keepIfBest } from './snapshot';
+export { favour } from './style';
+export { spend, workDone } from './work';
+
+/** Call it once the problem is written. */
+export function prepare(): void {
+  createHubs();
+  findLeastNewLinks();
+}
+
+export function setTypical(price: f64, basis: f64, length: f64, load: f64): void {
+  typical.price = price;
+  typical.basis = basis;
+  typical.length = length;
+  typical.load = load;
+}
+
+export function setPenalties(overload: f64, port: f64, breach: f64): void {
+  weights.overload = overload;
+  weights.port = port;
+  weights.breach = breach;
+}
+
+export function setSmoothing(slack: f64, bulk: f64): void {
+  weights.slack = slack;
+  weights.bulk = bulk;
+}
+
+export function linkCount(): i32 {
+  return links.length;
+}
+
+export function hubCount(): i32 {
+  return hubs.length;
+}
