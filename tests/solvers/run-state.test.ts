@@ -7,16 +7,20 @@ import { createRequest } from '../../src/core/runs/request';
 import { buildProblem } from '../../src/core/solvers/problem';
 import { RunState } from '../../src/core/solvers/run-state';
 import { solve } from '../../src/core/solvers/solve';
+import { measureOf, reportsTo } from '../../src/core/solvers/two-link-family';
 import { networkOf } from '../design/by-hand';
 
 /** A to C costs 5 through B, and 9 direct. */
 const triangle = networkOf('AB2 BC3 AC9', 'AC');
-const stateOf = (network: Network) => new RunState(network, buildProblem(network), {}, () => 0);
+function runOf(network: Network, problem = buildProblem(network)) {
+  const state = new RunState(network, measureOf(network, problem), {}, () => 0);
+  return { state, search: reportsTo(state, network, problem) };
+}
 const selection = (...links: number[]) => ({ links: Int32Array.from(links), hubs: new Int32Array(0) });
 
 test('a search that understates its price gets no proof and meets no target', () => {
-  const state = stateOf(triangle);
-  state.offerRoutes([2], 5);
+  const { state, search } = runOf(triangle);
+  search.foundRoutes([2], 5);
   state.raiseBound(5);
   expect([state.boundMeetsDesign, state.costsAtMost(5)]).toEqual([false, false]);
   expect(state.result('finished')).toMatchObject({ design: { cost: 9 }, lowerBound: 5, optimal: false });
@@ -30,17 +34,17 @@ test.each([
     [109, 205],
   ],
 ])('under %s, a search by links alone is traced and stopped by the full cost', (_, network, costs) => {
-  const state = new RunState(network, buildProblem(triangle), {}, () => 0);
-  state.offerRoutes([2]);
-  state.offerRoutes([1]);
+  const { state, search } = runOf(network, buildProblem(triangle));
+  search.foundRoutes([2]);
+  search.foundRoutes([1]);
   expect([state.costsAtMost(costs[1] - 1), state.costsAtMost(costs[1])]).toEqual([false, true]);
   expect(state.progress().cost).toBe(costs[1]);
   expect(state.result('finished')).toMatchObject({ trace: { improvements: costs.map((cost) => ({ cost })) } });
 });
 
 test('a bound that meets the design proves it, and one above it is a fault', () => {
-  const state = stateOf(triangle);
-  state.offer(selection(1, 5));
+  const { state, search } = runOf(triangle);
+  search.found(selection(1, 5));
   state.raiseBound(5);
   expect(state.result('finished')).toMatchObject({ lowerBound: 5, optimal: true });
   state.raiseBound(6);
@@ -48,9 +52,9 @@ test('a bound that meets the design proves it, and one above it is a fault', () 
 });
 
 test('a run with no design ends with what its nearest attempt breaks, unproved', () => {
-  const state = stateOf(networkOf('AB2 BC3 AC9', 'AC', { minRoutes: 2 }));
+  const { state, search } = runOf(networkOf('AB2 BC3 AC9', 'AC', { minRoutes: 2 }));
   expect(state.mayEnd).toBe(false);
-  state.setNearest(selection(2));
+  search.nearest(selection(2));
   expect(state.result('time')).toMatchObject({
     design: null,
     proved: false,

@@ -1,68 +1,64 @@
 import type { Design } from '../design/design';
 import { evaluateDesign } from '../design/evaluation';
-import { tidy } from '../network/decimals';
 import type { Network } from '../network/network';
-import { isRequired } from '../network/requirements';
-import { choosesRoutes } from '../network/traffic';
 import { noDesign } from '../runs/no-design';
 import { boundedBy } from '../runs/optimality';
 import type { Ending, Progress, RunResult, Stop } from '../runs/run';
-import type { Problem, Selection, Vias } from './problem';
-import { designOf, priceOf, selectionOf, selectionOfRoutes, type Proposal } from './proposals';
 import { TraceRecorder } from './trace-recorder';
 
+/** How the prices that a family of searches counts in stand to the costs of its designs. */
+export interface Measure {
+  costOf(price: number): number;
+  priceOf(design: Design): number;
+  /** The most by which rounding can have moved a design's price. */
+  readonly roundingSlack: number;
+  /** Prices that differ by no more than this share are the same. It is 0 where they are whole numbers. */
+  readonly tolerance: number;
+  /** The search counts links at their listed costs, but its designs also pay for hubs, sizes or traffic. */
+  readonly paysForMore: boolean;
+}
+
 /**
- * What a run has reached so far: its best design, its bound and its trace. It takes no search's word for a price:
- * it adds up what is offered, and a target or a proof is judged by the cost of the design that results.
+ * What a run has reached so far: its best design, its bound and its trace. A design is built only when it is asked
+ * for. A result, a target and a proof are all judged by the cost of that design, and never by the price offered.
  */
 export class RunState {
   iterations = 0;
   /** How far along the search says it is, where it ends by itself. */
   ownFraction: number | null = null;
-  /** Of the best design, without the problem's `fixedPrice`. */
+  /** Of the best design. */
   price = Infinity;
   readonly trace: TraceRecorder;
   readonly stop: Stop;
   readonly seconds: () => number;
 
   readonly #network: Network;
-  readonly #problem: Problem;
-  /** The most by which rounding can have moved a design's price. */
-  readonly #roundingSlack: number;
-  /** The search counts links at their listed costs, but its designs also pay for hubs, sizes or traffic. */
-  readonly #paysForMore: boolean;
-  #best?: Proposal;
+  readonly #measure: Measure;
+  #buildBest?: () => Design;
+  #buildNearest?: () => Design;
   #design?: Design;
-  #nearest?: Selection;
   #improvedIn = 0;
   #bound?: number;
 
-  constructor(network: Network, problem: Problem, stop: Stop, seconds: () => number) {
+  constructor(network: Network, measure: Measure, stop: Stop, seconds: () => number) {
     this.stop = stop;
     this.seconds = seconds;
     this.trace = new TraceRecorder(network);
     this.#network = network;
-    this.#problem = problem;
-    this.#paysForMore = choosesRoutes(network) || (isRequired(network, 'hubCost') && !problem.countsHubs);
-    const { exactPrices, routesNeeded, fixedLinks, siteCount } = problem;
-    const others = fixedLinks.length + (problem.countsHubs ? siteCount : 0);
-    this.#roundingSlack = exactPrices ? 0 : routesNeeded.reduce((sum, routes) => sum + routes, others);
+    this.#measure = measure;
   }
 
-  offer(selection: Selection): void {
-    const price = priceOf(this.#problem, selection);
-    if (price < this.price) this.#keep({ links: selection.links.slice(), hubs: selection.hubs.slice() }, price);
+  /** Keeps it if it is the cheapest yet. */
+  offer(price: number, build: () => Design): void {
+    if (!this.#isBelow(price, this.price)) return;
+    this.#buildBest = build;
+    this.#design = undefined;
+    this.#improvedIn = this.iterations + 1;
+    this.#record(price);
   }
 
-  /** `claimedPrice` only spares the adding up of designs that are no better by their own account. */
-  offerRoutes(vias: Vias, claimedPrice = 0): void {
-    if (claimedPrice >= this.price) return;
-    const price = priceOf(this.#problem, selectionOfRoutes(this.#problem, vias));
-    if (price < this.price) this.#keep({ vias: Int32Array.from(vias) }, price);
-  }
-
-  setNearest({ links, hubs }: Selection): void {
-    this.#nearest = { links: links.slice(), hubs: hubs.slice() };
+  setNearest(build: () => Design): void {
+    this.#buildNearest = build;
   }
 
   raiseBound(price: number): void {
@@ -70,30 +66,32 @@ export class RunState {
   }
 
   get hasDesign(): boolean {
-    return this.#best !== undefined;
+    return this.#buildBest !== undefined;
   }
 
   /** Whether there is something to end with: a design, the nearest thing to one, or a proof that there is none. */
   get mayEnd(): boolean {
-    return this.hasDesign || this.#nearest !== undefined || this.#bound === Infinity;
+    return this.hasDesign || this.#buildNearest !== undefined || this.#bound === Infinity;
   }
 
   get design(): Design | undefined {
-    if (this.#design || !this.#best) return this.#design;
-    this.#design = designOf(this.#network, this.#problem, this.#best);
-    // Spare links and hubs have been dropped, which can make it cheaper than what was offered.
-    const price = priceOf(this.#problem, selectionOf(this.#network, this.#problem, this.#design));
-    if (price < this.price) this.#record(price);
+    if (this.#design || !this.#buildBest) return this.#design;
+    this.#design = this.#buildBest();
+    // Dropping what is spare, or sizing links exactly, can make it cheaper than what was offered.
+    const price = this.#measure.priceOf(this.#design);
+    if (this.#isBelow(price, this.price)) this.#record(price);
+    else if (this.#measure.tolerance > 0) this.price = price;
     return this.#design;
   }
 
   /** Nothing is left to search for. That proves an optimum only where prices are the costs. */
   get boundMeetsDesign(): boolean {
-    return this.#bound !== undefined && this.#bound >= this.price;
+    return this.#bound !== undefined && !this.#isBelow(this.#bound, this.price);
   }
 
   costsAtMost(target: number): boolean {
-    const isNear = this.#paysForMore || this.#costOf(this.price - this.#roundingSlack) <= target;
+    const { costOf, roundingSlack, tolerance, paysForMore } = this.#measure;
+    const isNear = paysForMore || costOf(this.price * (1 - tolerance) - roundingSlack) <= target;
     return isNear && (this.design?.cost ?? Infinity) <= target;
   }
 
@@ -115,28 +113,23 @@ export class RunState {
     const { design } = this;
     const iterations = Math.max(this.iterations, this.#improvedIn);
     if (!design) {
-      const nearest = this.#nearest ?? { links: new Int32Array(0), hubs: new Int32Array(0) };
-      const { violations } = evaluateDesign(this.#network, designOf(this.#network, this.#problem, nearest));
-      return noDesign(this.#network, this.#bound === Infinity, violations, {
-        iterations,
-        seconds: this.seconds(),
-        ending,
-      });
+      const nearest = this.#buildNearest?.() ?? { cost: 0, links: [], routes: [] };
+      const { violations } = evaluateDesign(this.#network, nearest);
+      const figures = { iterations, seconds: this.seconds(), ending };
+      return noDesign(this.#network, this.#bound === Infinity, violations, figures);
     }
-    if ((this.#bound ?? 0) > this.price)
+    if (this.#bound !== undefined && this.#isBelow(this.price, this.#bound))
       throw new Error(
-        `The lower bound of ${this.#costOf(this.#bound ?? 0)} is above a design that costs ${design.cost}`,
+        `The lower bound of ${this.#measure.costOf(this.#bound)} is above a design that costs ${design.cost}`,
       );
-    const { lowerBound, optimal } = boundedBy(design.cost, this.#lowerBound());
+    const isProved = this.#measure.tolerance > 0 && this.boundMeetsDesign;
+    const { lowerBound, optimal } = boundedBy(design.cost, isProved ? design.cost : this.#lowerBound());
     const trace = this.trace.finish(design.cost);
     return { design, iterations, seconds: this.seconds(), lowerBound, optimal, ending, trace };
   }
 
-  #keep(proposal: Proposal, price: number): void {
-    this.#best = proposal;
-    this.#design = undefined;
-    this.#improvedIn = this.iterations + 1;
-    this.#record(price);
+  #isBelow(price: number, other: number): boolean {
+    return price < other * (1 - this.#measure.tolerance);
   }
 
   #record(price: number): void {
@@ -146,15 +139,11 @@ export class RunState {
 
   /** Of the best design. Traces, progress and targets all use it, so that none is in another measure than the result. */
   #cost(): number {
-    return (this.#paysForMore ? this.design?.cost : undefined) ?? this.#costOf(this.price);
-  }
-
-  #costOf(price: number): number {
-    return tidy(Math.max(0, price + this.#problem.fixedPrice) / this.#problem.scale);
+    return (this.#measure.paysForMore ? this.design?.cost : undefined) ?? this.#measure.costOf(this.price);
   }
 
   #lowerBound(): number | null {
     if (this.#bound === undefined || this.#bound === Infinity) return null;
-    return this.#costOf(this.#bound - this.#roundingSlack);
+    return this.#measure.costOf(this.#bound - this.#measure.roundingSlack);
   }
 }

@@ -2,17 +2,17 @@ import type { Design } from '../design/design';
 import type { Network } from '../network/network';
 import { checkRoutable, diagnose } from '../network/diagnosis';
 import { withoutRequirements } from '../network/requirements';
+import { choosesRoutes } from '../network/traffic';
 import { ALGORITHMS } from '../runs/algorithms';
 import { noDesign } from '../runs/no-design';
-import { buildProblem, type Selection } from './problem';
-import { selectionOf } from './proposals';
 import { Reporter, type RunListener } from './reporter';
 import { checkRequest, resolveParameters, resolveStop } from '../runs/request';
-import type { Ending, Phase, RunRequest, RunResult } from '../runs/run';
+import type { Ending, RunRequest, RunResult } from '../runs/run';
 import { RunState } from './run-state';
-import type { SearchContext, Steps } from './search';
-import { SEARCHES } from './searches';
+import type { RunContext, Steps } from './search';
 import { stopsOf } from './stops';
+import { trafficFamily } from './traffic/family';
+import { twoLinkFamily } from './two-link-family';
 
 export interface SolveHooks extends RunListener {
   /** An earlier design, perhaps of another revision, for algorithms that can begin from one. */
@@ -39,39 +39,23 @@ export async function solve(network: Network, request: RunRequest, hooks: SolveH
   if (reasons.length > 0)
     return noDesign(network, true, reasons, { iterations: 0, seconds: seconds(), ending: 'finished' });
 
-  const problem = buildProblem(posed);
+  const family = choosesRoutes(posed) ? trafficFamily(posed) : twoLinkFamily(network, posed);
   const stop = resolveStop(request);
-  const state = new RunState(network, problem, stop, seconds);
+  const state = new RunState(network, family.measure, stop, seconds);
   const reporter = new Reporter(state, hooks);
-  const selected = (design?: Design): Selection | undefined => design && selectionOf(network, problem, design);
-  const inCosts = (phase: Phase): Phase => ({ ...phase, cost: phase.cost / problem.scale });
-
-  const context: SearchContext = {
-    problem,
+  const common: RunContext = {
     seed: request.seed,
     parameters: resolveParameters(request),
     stop,
     lane: hooks.lane ?? 0,
-    start: selected(hooks.start),
     seconds,
-    found: (selection) => state.offer(selection),
-    foundRoutes: (vias, price) => state.offerRoutes(vias, price),
-    nearest: (selection) => state.setNearest(selection),
     bounded: (price) => state.raiseBound(price),
     advanced: (fraction) => (state.ownFraction = fraction),
-    sampled: ({ construction, localSearch, relinking }) =>
-      state.trace.sampled(state.iterations + 1, {
-        construction: inCosts(construction),
-        localSearch: inCosts(localSearch),
-        relinking: inCosts(relinking),
-      }),
-    mined: (patterns) => state.trace.mined(state.iterations, seconds(), patterns),
-    shared: () => selected(hooks.takeShared?.()),
     counted: (iterations) => (state.iterations = iterations),
     flush: () => reporter.flush(),
   };
-  const search = problem.origin.length === 0 ? buildNothing : await SEARCHES[request.algorithm]();
-  const ending = await follow(await search(context), state, reporter, hooks);
+  const starts = { start: hooks.start, takeShared: () => hooks.takeShared?.() };
+  const ending = await follow(await family.begin(request.algorithm, common, state, starts), state, reporter, hooks);
   const result = state.result(ending);
   reporter.flush();
   return result;
@@ -92,10 +76,4 @@ async function follow(steps: Steps, state: RunState, reporter: Reporter, hooks: 
     nextBreath = state.seconds() + SECONDS_BETWEEN_BREATHS;
   }
   return stops.find(({ isMet }) => isMet(state, state.seconds()))?.ending ?? 'finished';
-}
-
-function* buildNothing(context: SearchContext): Steps {
-  context.found({ links: new Int32Array(0), hubs: new Int32Array(0) });
-  context.bounded(0);
-  yield 'iteration';
 }

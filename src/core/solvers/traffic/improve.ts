@@ -7,7 +7,10 @@ import type { Task, WorkingDesign } from './working-design';
 export function* improve(design: WorkingDesign, starts: () => Int32Array | undefined): Task {
   const hubSets = new HubSets(design);
   const [race, kicks] = [new Race(design, hubSets), new Kicks(design)];
+  const first = starts();
+  if (first) yield* design.load(first);
   yield* design.buildAround(hubSets.fresh(true));
+  yield 'pause';
   for (let kickWork = 0; design.best;) {
     const start = starts();
     if (start) yield* design.load(start);

@@ -28,7 +28,6 @@ export class Kicks {
       const result = yield* design.anneal({ work, from: kickHot, to: TUNING.annealing.cold });
       const allowance = -drift * design.typicalPrice * Math.log(1 - design.random());
       if (isBetter({ ...result, cost: result.cost - allowance }, this.#current)) this.#current = result;
-      if (isBetter(result, best)) globalThis.LOG('kick', round, moved, result);
       if (
         result.cost === current.cost ||
         !this.#qualifies(round, result.violation > current.violation ? Infinity : result.cost - current.cost)

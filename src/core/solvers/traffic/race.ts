@@ -32,9 +32,8 @@ export class Race {
     );
     const [leader] = this.#rounds[earned]?.waiting.splice(0, 1) ?? [];
     if (leader) this.#rounds[earned].promoted++;
-    const built = yield* leader ? this.#design.load(leader.numbers) : this.#design.buildAround(this.#nextHubs());
-    const r = yield* this.#run(earned + 1);
-    if (earned >= 1 || globalThis.LOG2) globalThis.LOG('round', earned + 1, built, r, this.#design.best);
+    yield* leader ? this.#design.load(leader.numbers) : this.#design.buildAround(this.#nextHubs());
+    yield* this.#run(earned + 1);
   }
 
   #nextHubs(): number[] {
@@ -54,6 +53,5 @@ export class Race {
     const round = (this.#rounds[level] ??= { finishers: 0, promoted: 0, waiting: [] });
     round.finishers++;
     round.waiting = [...round.waiting, result].sort(byStanding).slice(0, MOST_WAITING);
-    return result;
   }
 }

@@ -51,5 +51,6 @@ export const TUNING = {
     kickHot: 0.05,
     drift: 0.1,
   },
-  ending: { leastPatience: 100, patiencePerDemand: 3, patienceFactorWithoutDesign: 5, mostSeconds: 15 },
+  iteration: { workPerRoute: 1e4, mostWork: 2e6 },
+  ending: { patiencePerRoute: 1e7, patienceFactorWithoutDesign: 3, mostSeconds: 10 },
 };
