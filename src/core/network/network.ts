@@ -1,4 +1,5 @@
 import type { DemandAttributes, LinkAttributes, NetworkAttributes, SiteAttributes } from './attributes';
+import type { Handover } from './handover';
 
 /** Stable across edits. A site's index, which solvers use, is its place in `Network.sites`. */
 export type SiteId = number;
@@ -94,6 +95,7 @@ export interface Settings extends NetworkAttributes {
   readonly costsAreLengths?: boolean;
   /** Solve for the demands that have a route, instead of refusing. */
   readonly skipUnroutable: boolean;
+  readonly handover?: Handover;
 }
 
 /** Immutable and plain JSON. No list holds a pair twice, or a pair with equal ends. */

@@ -100,7 +100,8 @@ export const countsHubs = memoize(
 /** The lowest version of the project file that holds all that this network says. */
 export function formatVersionOf(network: Network): number {
   const { settings } = network;
-  if (hasTariff(network) || (settings.currency ?? settings.period ?? settings.volumeUnit) !== undefined) return 3;
+  const { currency, period, volumeUnit, handover } = settings;
+  if (hasTariff(network) || (currency ?? period ?? volumeUnit ?? handover) !== undefined) return 3;
   const set = SETTING_LIST.filter(({ key }) => settings[key] !== undefined);
   return Math.max(1, ...[...set, ...attributesInUse(network)].map(({ since }) => since));
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ATTRIBUTES, describeRange, isInRange, SETTING_LIST, type Attribute, type Keyed } from './attributes';
 import type { DemandAttributes, LinkAttributes, NetworkAttributes, SiteAttributes } from './attributes';
 import type { Change } from './change';
+import { HANDOVER_LIMITS, type Handover } from './handover';
 import { MAX_COST, MAX_UNIT_LENGTH } from './limits';
 import {
   LINK_RULES,
@@ -76,6 +77,13 @@ export const tariffRowSchema = objectOf<TariffRow>({
 
 const unitName = z.string().max(MAX_UNIT_LENGTH);
 
+const uid = z.string().min(1).max(64);
+const handover = objectOf<Handover>({
+  note: z.string().max(HANDOVER_LIMITS.noteLength).optional(),
+  baseline: uid.optional(),
+  alternatives: z.array(uid).max(HANDOVER_LIMITS.alternatives).optional(),
+});
+
 const settings = objectOf<Settings>({
   linkRule: z.enum(LINK_RULES),
   metric: z.enum(METRICS).nullable(),
@@ -88,6 +96,7 @@ const settings = objectOf<Settings>({
   volumeUnit: unitName.optional(),
   skipUnroutable: z.boolean(),
   costsAreLengths: flag,
+  handover: handover.optional(),
   ...attributeShape<NetworkAttributes>(SETTING_LIST),
 });
 

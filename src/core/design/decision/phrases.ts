@@ -1,0 +1,52 @@
+/** A decision in words, for the window and the report alike. */
+import type { Network } from '../../network/network';
+import { describeRisk } from '../../network/risks';
+import { pairName, siteName } from '../../network/sites';
+import { costUnit, perPeriod } from '../../network/units';
+import { counted, formatNumber, formatRoundedCost } from '../../wording';
+import type { Placed } from '../align-sites';
+import { describeLoss } from '../phrases';
+import type { Decision } from './decision';
+import type { Action } from './orders';
+import { standingOf, type Headroom } from './standing';
+
+export const ACTION_LABELS: Record<Action, string> = {
+  order: 'Order',
+  resize: 'Resize or replace',
+  cancel: 'Cancel',
+  keep: 'Keep',
+};
+
+/** "£1,200 a month". */
+export function formatPrice(network: Network, amount: number): string {
+  return formatRoundedCost(amount, costUnit(network)) + perPeriod(network);
+}
+
+/** "7.4 months", rounded up. */
+export function formatPayback(network: Network, { payback }: Decision): string {
+  if (payback === undefined) return 'Never';
+  if (payback === 0) return 'At once';
+  return counted(Math.ceil(payback * 10 - 1e-9) / 10, network.settings.period || 'period');
+}
+
+/** "Traffic can grow by 12%. Then the link A – B is full when the hub C fails." */
+export function describeHeadroom(network: Network, { factor, link, hub = 0, failure }: Headroom): string {
+  const part = link ? `the link ${pairName(network, link)}` : `the hub ${siteName(network, hub)}`;
+  const when = failure ? ` when ${describeRisk(network, failure)} fails` : '';
+  const percent = 100 * (factor - 1);
+  if (percent < -1e-6) return `There is no room to grow: ${part} is overloaded${when}.`;
+  if (percent < 1e-6) return `There is no room to grow: ${part} is full${when}.`;
+  const growth = percent < 1 ? 'under 1%' : `${formatNumber(Math.floor(percent + 1e-6))}%`;
+  return `Traffic can grow by ${growth}. Then ${part} is full${when}.`;
+}
+
+/** What is wrong with a baseline or a design, a sentence each. */
+export function describeShortfalls(placed: Placed): string[] {
+  const { unserved, overloaded, worstFailure } = standingOf(placed);
+  return [
+    unserved.length > 0 && `${counted(unserved.length, 'demand has', 'demands have')} no route.`,
+    overloaded.length > 0 && `${counted(overloaded.length, 'link is', 'links are')} too small for the traffic.`,
+    worstFailure &&
+      `A failure of ${describeRisk(placed.network, worstFailure)} cuts off ${describeLoss(placed, worstFailure)}.`,
+  ].filter((sentence) => typeof sentence === 'string');
+}

@@ -1,0 +1,30 @@
+/** What the planner adds to a report. It is edited, undone and saved with the network, and changes no design. */
+import type { Network } from './network';
+
+export interface Handover {
+  /** The planner's own paragraph. */
+  readonly note?: string;
+  /** The `uid` of the scenario to compare with. Without it, or once it is deleted, that is the circuits in place. */
+  readonly baseline?: string;
+  /** The `uid` of each scenario to show beside the design. */
+  readonly alternatives?: readonly string[];
+}
+
+/** More would not fit on the report's first page. */
+export const HANDOVER_LIMITS = { noteLength: 1000, alternatives: 3 };
+
+export function handoverOf({ settings }: Network): Handover {
+  return settings.handover ?? {};
+}
+
+/** The chosen ones among the network's scenarios. */
+export function chosenScenarios<Scenario extends { readonly uid: string }>(
+  network: Network,
+  scenarios: readonly Scenario[],
+): { baseline?: Scenario; alternatives: Scenario[] } {
+  const { baseline, alternatives = [] } = handoverOf(network);
+  return {
+    baseline: scenarios.find(({ uid }) => uid === baseline),
+    alternatives: scenarios.filter(({ uid }) => alternatives.includes(uid)),
+  };
+}
