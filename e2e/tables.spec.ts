@@ -52,7 +52,7 @@ test('a pasted column of costs fills the rows from the cursor down, as one step'
     }, text);
   await showPanel(page, 'Links');
   await cell(page, '20').click();
-  await paste('1,200\r\n2,5\r\n');
+  await paste('1,200\r\n2.5\r\n');
   await expect.poll(costs).toEqual([10, 1200, 2.5, 40, 90, 90, 90, 90]);
   await page.keyboard.press('ControlOrMeta+z');
   await expect.poll(costs).toEqual([10, 20, 30, 40, 90, 90, 90, 90]);

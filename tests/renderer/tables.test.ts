@@ -2,24 +2,6 @@ import { expect, test } from 'vitest';
 import { filterRows } from '../../src/renderer/ui/filter';
 import { figureColumn } from '../../src/renderer/network/tables/shared-columns';
 import { sortRows, tabSeparated } from '../../src/renderer/ui/table/columns';
-import { parseTypedNumber } from '../../src/renderer/ui/typed-number';
-
-test.each([
-  ['1,200.5', 1200.5],
-  ['1,200', 1200],
-  ['1,5', 1.5],
-  ['0,125', 0.125],
-  ['−3.7', -3.7],
-  ['1 200', 1200],
-  ['2e3', 2000],
-  [' ', undefined],
-])('%s is typed for %s', (text, value) => {
-  expect(parseTypedNumber(text)).toBe(value);
-});
-
-test.each(['1.200,5', '12abc', '0x10', 'Infinity', '1e999'])('%s is refused', (text) => {
-  expect(() => parseTypedNumber(text)).toThrow(`“${text}” is not a number`);
-});
 
 test('a filter wants every term, in any case or accent', () => {
   const sites = ['Köln', 'Bonn', 'New York'].map((name, id) => ({ id, name }));

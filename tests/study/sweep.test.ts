@@ -6,7 +6,7 @@ import { REQUIREMENT_LIST, type RequirementKey } from '../../src/core/network/at
 import type { RunResult } from '../../src/core/runs/run';
 import { bestDesigns, checkSweepValues, networkAt, sweepCaveats, tightestFirst } from '../../src/core/study/sweep';
 import { proposeValues } from '../../src/core/study/sweep-values';
-import { parseTypedValues } from '../../src/renderer/what-if/typed-values';
+import { readTypedValues } from '../../src/renderer/what-if/typed-values';
 import { createDesign } from '../../src/core/design/pricing';
 import { networkOf } from '../design/by-hand';
 import { smallNetworks } from '../support/arbitraries';
@@ -73,10 +73,23 @@ test.each<[RequirementKey, string, (number | null)[]]>([
   ['maxDetour', 'none, 1.5, 1.2,', [1.2, 1.5, null]],
   ['maxDetour', '1,2; 1,5', [1.2, 1.5]],
   ['maxDetour', '2× No limit', [2, null]],
+  ['maxPorts', '2,3, 5', [2, 3, 5]],
+  ['maxDetour', '1,2, 1,5', [1.2, 1.5]],
+  ['hubCost', '100,200,300', [100, 200, 300]],
+  ['hubCost', '5,000', [5000]],
   ['maxPorts', '8,2,4', [2, 4, 8]],
   ['maxRouteLength', '900, 1,200', [900, 1200]],
 ])('values of %s typed as “%s” are %j', (key, typed, values) => {
-  expect(parseTypedValues(key, typed)).toEqual(values);
+  expect(readTypedValues(key, typed, 'en')).toEqual({ value: values });
+});
+
+test('where a comma could part two values or belong to one, the locale decides and both readings are given', () => {
+  const [three, two] = [
+    [2, 3, 5],
+    [2.3, 5],
+  ];
+  expect(readTypedValues('maxDetour', '2,3, 5', 'en')).toMatchObject({ value: three, doubt: { value: two } });
+  expect(readTypedValues('maxDetour', '2,3, 5', 'de')).toMatchObject({ value: two, doubt: { value: three } });
 });
 
 test.each([
@@ -84,5 +97,5 @@ test.each([
   ['0.8, 2', 'not 0.8'],
   ['1.2, lots', '“lots” is not a number'],
 ])('“%s” is refused as detour limits', (typed, words) => {
-  expect(() => parseTypedValues('maxDetour', typed)).toThrow(words);
+  expect(() => readTypedValues('maxDetour', typed)).toThrow(words);
 });

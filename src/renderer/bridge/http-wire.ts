@@ -9,12 +9,18 @@ export const UNREACHABLE =
 /** The addresses are relative, and so carry the token in the page's own path. */
 export function httpWire(): Wire {
   let listening = Promise.resolve();
+  // What is saved as the page goes must outlive it. Browsers allow that only for a few small requests.
+  let isLeaving = false;
+  window.addEventListener('beforeunload', () => {
+    isLeaving = true;
+    setTimeout(() => (isLeaving = false));
+  });
   return {
     async request(json) {
       // A call sent before the stream is open could lose the events that it causes.
       await listening;
       const init = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: json };
-      const response = await fetch('api/call', init).catch(() => null);
+      const response = await fetch('api/call', { ...init, keepalive: isLeaving }).catch(() => null);
       if (!response) throw new Error(UNREACHABLE);
       if (!response.ok) throw new Error(await response.text());
       return response.text();

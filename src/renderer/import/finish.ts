@@ -33,9 +33,6 @@ async function editOpenNetwork(job: ImportJob, { importId, base }: Shown): Promi
     void job.read();
     throw new Error('Another window has changed the network. Look at the preview again.');
   }
-  const held = await editor.edit(`Import ${job.table ?? 'into the network'}`, (network) =>
-    applyChange(network, change),
-  );
-  if (!held) throw new Error(editor.saveFault ?? 'Nothing was imported.');
+  await editor.editOrThrow(`Import ${job.table ?? 'into the network'}`, (network) => applyChange(network, change));
   view.screen = 'network';
 }

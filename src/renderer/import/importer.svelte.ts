@@ -1,7 +1,7 @@
 import { fromBase64 } from '../../core/base64';
 import { attempt } from '../state/notices.svelte';
 import { call } from '../state/workbench';
-import { ImportJob, type Table } from './job.svelte';
+import { ImportJob, PASTED, type Table } from './job.svelte';
 
 /** Every way that files arrive. Each opens the preview, or joins the one that is open. */
 class Importer {
@@ -18,7 +18,7 @@ class Importer {
   }
 
   pasteText(text: string, into?: Table): void {
-    this.addFiles([new File([text], 'Pasted cells')], into);
+    this.addFiles([new File([text], PASTED)], into);
   }
 
   addFiles(files: readonly File[], into?: Table): void {

@@ -12,6 +12,9 @@ export type Table = 'sites' | 'links' | 'demands';
 /** A new network from all the files, one from each, or an addition to the open network. */
 export type Destination = 'together' | 'separately' | 'open';
 
+/** The name of the file that pasted text becomes. */
+export const PASTED = 'Pasted cells';
+
 const ROLE_OF: Record<Table, Role> = { sites: 'sites', links: 'network', demands: 'demands' };
 
 export interface Shown {
@@ -65,8 +68,7 @@ export class ImportJob {
       this.refusals = [`One import takes at most ${formatNumber(IMPORT_LIMITS.files)} files.`];
       return;
     }
-    // Only the first files are known to be for the table.
-    const role = this.table && this.#lastFileId === 0 ? ROLE_OF[this.table] : undefined;
+    const role = this.#roleOf(files);
     const sent: ImportFile[] = [];
     this.#sending++;
     for (const file of files) {
@@ -116,6 +118,17 @@ export class ImportJob {
     this.#turn++;
     // Where the workbench cannot be reached, there is nothing left to discard.
     await this.#begun.then((begun) => call('imports.discard', begun)).catch(() => {});
+  }
+
+  /**
+   * More for an import of demands is demands too: guessed afresh, its volumes would pass for links' costs. Beside sites
+   * or links, a further file may well be of another kind.
+   */
+  #roleOf(added: readonly File[]): Role | undefined {
+    if (this.files.length === 0) return this.table && ROLE_OF[this.table];
+    const areDemands = this.files.every((file) => (file.role ?? this.accountOf(file)?.role) === 'demands');
+    const isMoreOfThem = this.table === 'demands' || (this.destination === 'open' && added[0].name === PASTED);
+    return areDemands && isMoreOfThem ? 'demands' : undefined;
   }
 
   /** A file that had an error gives way to its mended copy, which inherits its corrections. */

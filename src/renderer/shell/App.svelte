@@ -5,6 +5,7 @@
   import ImportDialog from '../import/ImportDialog.svelte';
   import NetworkScreen from '../network/NetworkScreen.svelte';
   import { app } from '../state/app.svelte';
+  import { onCommand } from '../state/commands';
   import { editor } from '../state/editor.svelte';
   import { library } from '../state/library.svelte';
   import { view, type Screen } from '../state/view.svelte';
@@ -25,6 +26,12 @@
   };
 
   let sidebar = $state(true);
+
+  // Registered anew after each screen's own Undo, so that it comes first.
+  $effect(() => {
+    const deleted = view.screen && library.justDeleted;
+    return deleted && onCommand('undo', () => library.restore(deleted.id));
+  });
 </script>
 
 <svelte:head><title>{library.current ? `${library.current.name} – Twopath` : 'Twopath'}</title></svelte:head>

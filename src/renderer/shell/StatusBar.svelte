@@ -10,6 +10,7 @@
   import { solving } from '../state/solving.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
+  import { typing } from '../ui/CommitInput.svelte';
   import ProgressBar from '../ui/ProgressBar.svelte';
 
   const { network } = $derived(editor);
@@ -40,7 +41,7 @@
         <span class="clip">{counts}</span>
         <span class="row" title={editor.saveFault}><Badge tone="error">The last edit was not saved</Badge></span>
       {:else}
-        <span class="clip">{counts} · {editor.waiting > 0 ? 'saving…' : 'saved'}</span>
+        <span class="clip">{counts} · {editor.waiting > 0 ? 'saving…' : typing.isUnsaved ? 'editing…' : 'saved'}</span>
       {/if}
     {/if}
   </p>

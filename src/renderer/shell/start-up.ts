@@ -12,6 +12,8 @@ import { keepPlaceOverReloads } from './place';
 export async function startUp(): Promise<void> {
   registerAppCommands();
   window.addEventListener('keydown', handleKey);
+  // A field saves its text when it loses focus, which a reload or a closing window would skip.
+  window.addEventListener('beforeunload', () => (document.activeElement as HTMLElement | null)?.blur());
   onEvent('command', ({ command }) => {
     // From the menu, these mean the text being typed before they mean the network.
     const textCommand = { undo: 'undo', redo: 'redo', 'select-all': 'selectAll', 'delete-selection': 'delete' }[

@@ -9,6 +9,8 @@ import { call } from './workbench';
 
 const LAST_OPENED = 'last-opened-network';
 
+const placeInHistory = (): string => [editor.networkId, editor.head.revisionId, editor.head.draftId].join();
+
 /** The stored networks, and which one is open. */
 class Library {
   #all = $state.raw<readonly NetworkSummary[]>([]);
@@ -16,6 +18,13 @@ class Library {
   readonly deleted = $derived(this.#all.filter((network) => network.deleted));
   readonly current = $derived(this.#all.find((network) => network.id === editor.networkId));
   #deleting: number | undefined;
+  #lastDeletion = $state.raw<{ id: number; thenAt: string }>();
+  /** The network whose deletion is the last thing that was done, and so what Undo takes back. */
+  readonly justDeleted = $derived.by(() => {
+    const { id, thenAt } = this.#lastDeletion ?? {};
+    const isLast = thenAt === placeInHistory();
+    return isLast ? this.deleted.find((network) => network.id === id) : undefined;
+  });
 
   async refresh(): Promise<void> {
     this.#all = await call('networks.list', {});
@@ -80,6 +89,7 @@ class Library {
     } finally {
       this.#deleting = undefined;
     }
+    this.#lastDeletion = { id, thenAt: placeInHistory() };
     notify(`Deleted “${name}”.`, { label: 'Restore', run: () => this.restore(id) });
   }
 

@@ -1,4 +1,9 @@
 <!-- @component A text field that hands over its text on Enter or when it loses focus, and then shows `value` again. -->
+<script lang="ts" module>
+  /** Whether some field holds text that it has not handed over yet. */
+  export const typing = $state({ isUnsaved: false });
+</script>
+
 <script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
 
@@ -23,6 +28,11 @@
   }
 
   $effect(() => () => finish());
+  $effect(() => {
+    if (!draft) return;
+    typing.isUnsaved = true;
+    return () => (typing.isUnsaved = false);
+  });
 </script>
 
 <input

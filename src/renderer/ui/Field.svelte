@@ -2,12 +2,21 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  const { label, hint, children }: { label: string; hint?: string; children: Snippet } = $props();
+  interface Props {
+    label: string;
+    hint?: string;
+    /** About what was typed. It stands outside the label, and so is no part of the control's name. */
+    remark?: Snippet;
+    children: Snippet;
+  }
+
+  const { label, hint, remark, children }: Props = $props();
 </script>
 
 <div>
   <label><span>{label}</span>{@render children()}</label>
   {#if hint}<small class="muted">{hint}</small>{/if}
+  {@render remark?.()}
 </div>
 
 <style>

@@ -1,30 +1,27 @@
 <!-- @component An algorithm's parameters, from its description. An empty field means the default. -->
 <script lang="ts">
   import { ALGORITHMS, type AlgorithmId } from '../../core/runs/algorithms';
-  import Field from './Field.svelte';
   import Fields from './Fields.svelte';
+  import NumberField from './NumberField.svelte';
+  import { typedText } from './typed-number';
 
   let { algorithm, values = $bindable() }: { algorithm: AlgorithmId; values: Readonly<Record<string, number>> } =
     $props();
 
-  function set(name: string, value: number): void {
+  function set(name: string, value: number | null): void {
     const others = Object.entries(values).filter(([other]) => other !== name);
-    values = Object.fromEntries(Number.isNaN(value) ? others : [...others, [name, value]]);
+    values = Object.fromEntries(value === null ? others : [...others, [name, value]]);
   }
 </script>
 
 <Fields>
   {#each ALGORITHMS[algorithm].parameters as { name, label, help, integer, min, max, default: usual } (name)}
-    <Field {label} hint={help}>
-      <input
-        type="number"
-        {min}
-        {max}
-        step={integer ? 1 : 'any'}
-        placeholder={String(usual)}
-        value={values[name]}
-        oninput={(event) => set(name, event.currentTarget.valueAsNumber)}
-      />
-    </Field>
+    <NumberField
+      {label}
+      hint={help}
+      range={{ min, max, integer }}
+      placeholder={typedText(usual)}
+      bind:value={() => values[name] ?? null, (value) => set(name, value)}
+    />
   {/each}
 </Fields>

@@ -17,11 +17,13 @@
   import { view } from '../state/view.svelte';
   import { call } from '../state/workbench';
   import Button from '../ui/Button.svelte';
+  import Doubt from '../ui/Doubt.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Field from '../ui/Field.svelte';
+  import NumberField from '../ui/NumberField.svelte';
   import { singleClick } from '../ui/single-click';
   import SweepView from './SweepView.svelte';
-  import { formatTypedValues, parseTypedValues } from './typed-values';
+  import { formatTypedValues, readTypedValues } from './typed-values';
   import { whatIf } from './what-if.svelte';
 
   const { networkId }: { networkId: number } = $props();
@@ -34,6 +36,15 @@
   const charted = $derived(sweep && formatTypedValues(sweep.points.map(({ value }) => value)));
   let typed = $derived(charted ?? proposed());
 
+  const doubt = $derived.by(() => {
+    try {
+      return typed === charted ? undefined : readTypedValues(whatIf.key, typed).doubt;
+    } catch {
+      // A fault is reported when the sweep is started.
+      return undefined;
+    }
+  });
+
   function proposed(): string {
     const design = shown.outOfDate ? undefined : (shown.design ?? undefined);
     return obstacle ? '' : formatTypedValues(proposeValues(editor.network, whatIf.key, design));
@@ -43,7 +54,7 @@
     const { key, seconds } = whatIf;
     notices.dismissRefusals();
     if (seconds !== null && seconds <= 0) throw new InputError('Give a number of seconds above 0, or none.');
-    const plan = { key, values: parseTypedValues(key, values), stop: seconds === null ? {} : { seconds } };
+    const plan = { key, values: readTypedValues(key, values).value, stop: seconds === null ? {} : { seconds } };
     await call('sweeps.start', { revisionId: await editor.savedRevision(), ...plan });
   }
 
@@ -78,9 +89,7 @@
     </Field>
     <div class="grow values"><Field label="Values to try"><input bind:value={typed} spellcheck="false" /></Field></div>
     <div class="seconds">
-      <Field label="Seconds for each">
-        <input type="number" min="0" step="any" placeholder="As needed" bind:value={whatIf.seconds} />
-      </Field>
+      <NumberField label="Seconds for each" unit="s" placeholder="As needed" bind:value={whatIf.seconds} />
     </div>
     {#if running}
       <Button onclick={singleClick(() => attempt(stop))}>Stop</Button>
@@ -88,6 +97,7 @@
       <Button kind="primary" type="submit" icon={Play}>Chart the cost</Button>
     {/if}
   </form>
+  <Doubt {doubt} choose={(values) => (typed = formatTypedValues(values, '; '))} />
   {#if sweep}
     {#key sweep.id}<SweepView {sweep} onagain={() => attempt(() => start(typed))} />{/key}
   {:else if sweeps.value}

@@ -8,6 +8,7 @@
   import Spline from '@lucide/svelte/icons/spline';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { editor } from '../../state/editor.svelte';
+  import { library } from '../../state/library.svelte';
   import Button from '../../ui/Button.svelte';
   import type { Board } from './board.svelte';
   import CommandButton from '../overlays/CommandButton.svelte';
@@ -21,7 +22,8 @@
     { tool: 'link', text: 'Link', icon: Slash, tip: 'Draw candidate links' },
     { tool: 'demand', text: 'Demand', icon: Spline, tip: 'Draw demands' },
   ] as const;
-  const { undo, redo } = $derived(editor.head);
+  const { redo } = $derived(editor.head);
+  const undo = $derived(library.justDeleted ? `Delete “${library.justDeleted.name}”` : editor.head.undo);
 </script>
 
 <div class="bar" role="group" aria-label="Canvas tools">

@@ -60,9 +60,8 @@
   async function run(): Promise<void> {
     const made = rules[rule].make();
     const combine = replace || rule === 'largest' ? replaceDemands : addDemands;
-    if (await editor.edit('Make demands by rule', (network) => combine(network, made))) {
-      notify(`The network now has ${counted(editor.network.demands.length, 'demand')}.`);
-    }
+    await editor.editOrThrow('Make demands by rule', (network) => combine(network, made));
+    notify(`The network now has ${counted(editor.network.demands.length, 'demand')}.`);
   }
 </script>
 

@@ -22,7 +22,6 @@
 </script>
 
 <script lang="ts">
-  import { InputError } from '../../../core/input-error';
   import { hasRequirements } from '../../../core/network/requirements';
   import { MAX_SEED } from '../../../core/random';
   import { ALGORITHM_IDS, ALGORITHMS } from '../../../core/runs/algorithms';
@@ -34,19 +33,21 @@
   import Dialog from '../../ui/Dialog.svelte';
   import Field from '../../ui/Field.svelte';
   import Fields from '../../ui/Fields.svelte';
+  import NumberField from '../../ui/NumberField.svelte';
   import ParameterFields from '../../ui/ParameterFields.svelte';
-  import { parseTypedNumber } from '../../ui/typed-number';
   import { defaultJobs, solveRequest } from '../solve';
 
   const { onclose }: { onclose: () => void } = $props();
   const algorithm = $derived(ALGORITHMS[choices.algorithm]);
-  let typedTarget = $state('');
+  let target = $state<number | null>(null);
   let jobs = $derived(defaultJobs(choices.algorithm));
 
   function run(): Promise<void> {
-    const target = parseTypedNumber(typedTarget);
-    if (target !== undefined && target < 0) throw new InputError('The target cost must be 0 or more.');
-    const stop = { seconds: choices.seconds ?? undefined, iterations: choices.iterations ?? undefined, target };
+    const stop = {
+      seconds: choices.seconds ?? undefined,
+      iterations: choices.iterations ?? undefined,
+      target: target ?? undefined,
+    };
     return solveRequest(
       { algorithm: choices.algorithm, parameters: choices.parameters, seed: choices.seed, stop, jobs },
       choices.fromShown,
@@ -65,18 +66,26 @@
   {/if}
   {#if algorithm.seeded}
     <Fields columns={3}>
-      <Field label="Time limit (s)">
-        <input type="number" min="0.01" step="any" placeholder="None" bind:value={choices.seconds} />
-      </Field>
-      <Field label="Iterations">
-        <input
-          type="number"
-          min="1"
-          placeholder={String((choices.seconds ? null : algorithm.defaultIterations) ?? 'No limit')}
-          bind:value={choices.iterations}
-        />
-      </Field>
-      <Field label="Target cost"><input inputmode="decimal" placeholder="None" bind:value={typedTarget} /></Field>
+      <NumberField
+        label="Time limit (s)"
+        unit="s"
+        range={{ min: 0.01 }}
+        placeholder="None"
+        bind:value={choices.seconds}
+      />
+      <NumberField
+        label="Iterations"
+        range={{ min: 1, integer: true }}
+        placeholder={String((choices.seconds ? null : algorithm.defaultIterations) ?? 'No limit')}
+        bind:value={choices.iterations}
+      />
+      <NumberField
+        label="Target cost"
+        unit={editor.network.settings.unit}
+        range={{ min: 0 }}
+        placeholder="None"
+        bind:value={target}
+      />
     </Fields>
     <p class="muted">
       The run ends at the first stop that is met, or by itself if you set none. Stop ends it sooner, and keeps the best
