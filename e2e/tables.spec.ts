@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { createNetwork } from '../src/core/network/network.ts';
 import { renameSite } from '../src/core/network/edits/sites.ts';
 import { expect, test } from './support/index.ts';
 import { openNetwork, showPanel, solveWith, wheel as plainWheel } from './support/scenes.ts';
@@ -10,6 +11,29 @@ const wheel = renameSite(plainWheel, 0, MARKUP);
 const rowsOf = (page: Page, table: string) =>
   page.getByRole('grid', { name: table }).getByRole('rowgroup').getByRole('row');
 const cell = (page: Page, name: string) => page.getByRole('gridcell', { name, exact: true });
+
+const pasteInto = (page: Page, text: string) =>
+  page.evaluate((cells) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', cells);
+    document.activeElement.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, text);
+
+const copyFrom = (page: Page) =>
+  page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    document.activeElement.dispatchEvent(
+      new ClipboardEvent('copy', { clipboardData, bubbles: true, cancelable: true }),
+    );
+    return clipboardData.getData('text/plain');
+  });
+
+async function type(page: Page, ...entries: string[]): Promise<void> {
+  for (const entry of entries)
+    await (/^(Tab|Enter|Delete|Shift\+|Arrow)/.test(entry) ? page.keyboard.press(entry) : page.keyboard.type(entry));
+}
 
 test('links are sorted, filtered and edited in place, and each edit is saved and undone', async ({ app, page }) => {
   const networkId = await openNetwork(app, 'Wheel', wheel);
@@ -42,14 +66,7 @@ test('links are sorted, filtered and edited in place, and each edit is saved and
 test('a pasted column of costs fills the rows from the cursor down, as one step', async ({ app, page }) => {
   const networkId = await openNetwork(app, 'Wheel', wheel);
   const costs = async () => (await app.call('networks.open', { networkId })).network.links.map(({ cost }) => cost);
-  const paste = (text: string) =>
-    page.evaluate((cells) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData('text/plain', cells);
-      document.activeElement.dispatchEvent(
-        new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
-      );
-    }, text);
+  const paste = (text: string) => pasteInto(page, text);
   await showPanel(page, 'Links');
   await cell(page, '20').click();
   await paste('1,200\r\n2.5\r\n');
@@ -78,7 +95,7 @@ test('a site is renamed, barred from transit and deleted by keyboard alone', asy
   await expect(rowsOf(page, 'Sites')).toHaveText([/Hub\s*no/, /Nord\s*no/, /East\s*yes/, /South\s*no/, /West\s*no/]);
   await app.expectAccessible();
 
-  await page.keyboard.press('Delete');
+  await page.keyboard.press('Shift+Delete');
   await expect(page.getByRole('contentinfo')).toContainText('4 sites · 5 candidate links · 1 demand · saved');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(page.getByRole('contentinfo')).toContainText('5 sites · 8 candidate links · 3 demands · saved');
@@ -118,6 +135,8 @@ test('demands are added by name and by rule, and one without a route is fixed in
   await page.keyboard.press('Enter');
   await expect(cell(page, 'no route')).toBeVisible();
   await page.getByRole('button', { name: 'Add a direct link' }).first().click();
+  await page.getByRole('dialog', { name: 'What does this link cost?' }).getByLabel('North – Island').fill('75');
+  await page.keyboard.press('Enter');
   await expect(cell(page, 'no route')).toHaveCount(0);
 
   await page.getByRole('button', { name: 'By rule…' }).click();
@@ -140,4 +159,126 @@ test('the last of 124,750 links is reached, with only the rows in view drawn', a
   await expect(page.getByRole('row', { selected: true })).toBeInViewport();
   await expect(page.getByRole('region', { name: 'Selection' })).toContainText('499 – 500');
   expect(await rowsOf(page, 'Links').count()).toBeLessThan(50);
+});
+
+test('coordinates are typed, pasted and cleared as in a spreadsheet', async ({ app, page }) => {
+  const sites = ['Lisbon', 'Porto', 'Faro'].map((name, id) => ({ id, name }));
+  const networkId = await openNetwork(app, 'Coast', createNetwork({ sites, settings: { metric: 'great-circle' } }));
+  const places = async () =>
+    (await app.call('networks.open', { networkId })).network.sites.map(
+      ({ location }) => `${location?.y} ${location?.x}`,
+    );
+  await showPanel(page, 'Sites');
+  await cell(page, 'Lisbon').click();
+  await type(page, 'ArrowRight', '38,72', 'Tab');
+  await expect(cell(page, 'needed')).toBeVisible();
+  await type(page, '-9.14', 'Enter', '41.15', 'Tab', '8.61 W', 'Enter', '37.02,-7.93', 'Enter');
+  await expect.poll(places).toEqual(['38.72 -9.14', '41.15 -8.61', '37.02 -7.93']);
+
+  await cell(page, '38.72').click();
+  await pasteInto(page, '1,125\n-2,5\n3\n');
+  await expect.poll(places).toEqual(['1.125 -9.14', '-2.5 -8.61', '3 -7.93']);
+  await pasteInto(page, '10\t11\n20\t21\n');
+  await expect.poll(places).toEqual(['10 11', '20 21', '3 -7.93']);
+  await type(page, 'Delete');
+  await expect.poll(places).toEqual(['undefined undefined', '20 21', '3 -7.93']);
+  await type(page, '12', 'Enter', 'ArrowLeft', 'Delete');
+  await expect(page.getByText('“Name” cannot be cleared')).toBeVisible();
+  await expect.poll(places).toEqual(['12 11', '20 21', '3 -7.93']);
+
+  // Undo after deleting another network brings that one back, and leaves this one alone.
+  await openNetwork(app, 'Wheel', wheel);
+  await expect(page.getByText('“Name” cannot be cleared')).toHaveCount(0);
+  await page.getByRole('button', { name: 'Network actions' }).click();
+  await page.getByRole('menuitem', { name: 'Delete' }).click();
+  await expect(page.getByText('Deleted “Wheel”')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Wheel');
+  expect(await places()).toEqual(['12 11', '20 21', '3 -7.93']);
+
+  await showPanel(page, 'Sites');
+  await cell(page, 'North').click();
+  await page.getByRole('textbox', { name: 'Name' }).fill('Nord');
+  await expect(page.getByRole('contentinfo')).toContainText('editing…');
+  await page.reload();
+  await showPanel(page, 'Sites');
+  await expect(cell(page, 'Nord')).toBeVisible();
+});
+
+test('quotes that follow their sites stay money through every edit', async ({ app, page }) => {
+  const finish = async () => {
+    await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+    await expect(page.getByRole('dialog')).toHaveCount(0);
+  };
+  await app.dropFiles(app.file('towns.csv', 'name,lat,lon\nA,0,0\nB,0,1\nC,0,2\nD,0,3\nE,0,4\n'));
+  await finish();
+  const [{ id: networkId }] = await app.call('networks.list', {});
+  const stored = async () => (await app.call('networks.open', { networkId })).network;
+  await showPanel(page, 'Links');
+  await pasteInto(page, 'from,to,price (EUR)\nA,B,55000\nB,C,90000\nC,D,120000\nD,E,280000\n');
+  await expect(page.getByRole('dialog')).toContainText('Costs from 55,000 to €280,000');
+  await finish();
+
+  await showPanel(page, 'Demands');
+  await pasteInto(page, 'A\tB\t5\n');
+  await expect(page.getByRole('dialog')).toContainText('1 new');
+  await pasteInto(page, 'A\tE\t7\nB\tC\t9\n');
+  await expect(page.getByRole('dialog')).toContainText('3 new');
+  await finish();
+  expect((await stored()).links.map(({ cost }) => cost)).toEqual([55_000, 90_000, 120_000, 280_000]);
+
+  // 545,000 over 444.8 km.
+  await page.getByRole('button', { name: 'Link all pairs by distance' }).click();
+  await expect(page.getByText('The others are estimated at €1,230 per km')).toBeVisible();
+  await showPanel(page, 'Links');
+  await expect(cell(page, '*55,000')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+z');
+  await page.getByRole('button', { name: 'Add a direct link' }).click();
+  await expect(cell(page, '~547,080')).toBeVisible();
+  await app.screenshot('tables-estimate');
+
+  await page.getByRole('button', { name: 'Add link…' }).click();
+  await type(page, 'b', 'Tab', 'a', 'Tab', '1,250');
+  await expect(page.getByRole('dialog')).toContainText('A – B is a link already, with a cost of €55,000.');
+  await app.screenshot('tables-add');
+  await page.getByRole('button', { name: 'Read as 1.25' }).click();
+  await page.getByRole('button', { name: 'Replace its cost' }).click();
+  await expect.poll(async () => (await stored()).links[0].cost).toBe(1.25);
+
+  // Copied rows keep their status, whether their links are still there or not.
+  await cell(page, '90,000').click();
+  await page.getByRole('checkbox', { name: 'Excluded' }).check();
+  await cell(page, '120,000').click();
+  await page.getByRole('checkbox', { name: 'Existing' }).check();
+  await cell(page, '90,000').click({ modifiers: ['Shift'] });
+  await expect(page.getByRole('contentinfo')).toContainText('saved');
+  const copied = await copyFrom(page);
+  await type(page, 'Shift+Delete');
+  await expect(rowsOf(page, 'Links')).toHaveCount(3);
+  await pasteInto(page, copied);
+  await finish();
+  await expect(rowsOf(page, 'Links').filter({ hasText: /90,000\s*excluded|120,000\s*existing/ })).toHaveCount(2);
+});
+
+test('spans are grouped, added and deleted under the routed rule', async ({ app, page }) => {
+  const networkId = await openNetwork(app, 'Wheel', { ...wheel, settings: { ...wheel.settings, linkRule: 'routed' } });
+  const spans = async () => (await app.call('networks.open', { networkId })).network.links;
+  await showPanel(page, 'Links');
+  await page.getByLabel('Which links to show').selectOption('Spans');
+  await expect(page.getByRole('columnheader', { name: 'Risk groups' })).toHaveCount(0);
+  await cell(page, '10').click();
+  await type(page, 'Shift+ArrowDown');
+  await page.getByRole('button', { name: 'Add to risk group…' }).click();
+  await type(page, 'Duct 4', 'Enter');
+  await expect(cell(page, 'Duct 4')).toHaveCount(2);
+  await cell(page, 'Duct 4').last().click();
+  await type(page, 'Duct 4; Bridge', 'Enter');
+  await expect.poll(async () => (await spans())[1].riskGroups).toEqual(['Duct 4', 'Bridge']);
+  await app.expectAccessible();
+  await app.screenshot('tables-spans');
+
+  await type(page, 'Shift+Delete');
+  await page.getByRole('button', { name: 'Add span…' }).click();
+  await type(page, 'North', 'Tab', 'South', 'Tab', '15', 'Enter');
+  await expect.poll(async () => (await spans()).map(({ cost }) => cost)).toEqual([10, 20, 40, 90, 90, 90, 90, 15]);
 });

@@ -21,6 +21,7 @@ export const COMMANDS = {
   redo: { menu: 'Edit', label: 'Redo', keys: 'CmdOrCtrl+Shift+Z' },
   'select-all': { menu: 'Edit', label: 'Select all', keys: 'CmdOrCtrl+A', startsGroup: true },
   'delete-selection': { menu: 'Edit', label: 'Delete selection', keys: 'Delete' },
+  'add-to-risk-group': { menu: 'Edit', label: 'Add to risk group…' },
   'find-site': { menu: 'Edit', label: 'Find a site', keys: 'CmdOrCtrl+F' },
   'tool-select': { menu: 'Edit', label: 'Select tool', keys: 'V', startsGroup: true },
   'tool-site': { menu: 'Edit', label: 'Site tool', keys: 'S' },

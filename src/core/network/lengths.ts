@@ -27,7 +27,14 @@ const basisInUse = memoize((network: Network): LengthBasis => {
   return hasDistances && !usesListedCosts(network) ? 'locations' : lengthBasis(network);
 });
 
+/** Whether the listed costs are km, which the network's rate turns into money. */
+export function listsLengthsToPrice({ settings }: Network): boolean {
+  const { costsAreLengths, unit, rate, fixedCharge } = settings;
+  return costsAreLengths === true && unit !== '' && !isLengthUnit(unit) && (rate !== 1 || fixedCharge !== 0);
+}
+
 export function lengthUnit(network: Network): string {
+  if (basisInUse(network) === 'listed-distance' && listsLengthsToPrice(network)) return 'km';
   if (basisInUse(network) !== 'locations') return network.settings.unit;
   return isGeographic(network.settings) ? 'km' : '';
 }

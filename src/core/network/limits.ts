@@ -3,6 +3,8 @@ import { formatNumber } from '../wording';
 
 export const LIMITS = { sites: 6_000, links: 3_000_000, demands: 500_000 } as const;
 
+export const MAX_NAME_LENGTH = 500;
+
 /** Keeps every sum of costs far inside the range where doubles count whole units exactly. */
 export const MAX_COST = 1e12;
 

@@ -1,12 +1,17 @@
 /** What a network's costs, lengths and volumes are measured in. An empty name means that it is not known. */
 import type { Attribute } from './attribute';
-import { isLengthUnit, lengthUnit } from './lengths';
+import { isLengthUnit, lengthUnit, listsLengthsToPrice } from './lengths';
 import { hasTariff, type Network } from './network';
 
 /** What a design's cost is in. Under a tariff that is money, even where the links' own costs are km. */
 export function costUnit(network: Network): string {
   const { unit, currency, costsAreLengths = isLengthUnit(unit) } = network.settings;
   return hasTariff(network) ? (currency ?? (costsAreLengths ? '' : unit)) : unit;
+}
+
+/** What the costs in the list of links are in. */
+export function listedUnit(network: Network): string {
+  return listsLengthsToPrice(network) && network.settings.linkRule === 'routed' ? 'km' : network.settings.unit;
 }
 
 export function volumeUnit({ settings }: Network): string {

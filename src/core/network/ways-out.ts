@@ -3,7 +3,8 @@ import { ATTRIBUTES, REQUIREMENT_LIST, type Keyed, type Requirement, type Requir
 import type { Requirements } from './attributes';
 import { candidatesOf } from './candidates';
 import { setDemandAttributes } from './edits/demands';
-import { addLink, setLinkAttributes } from './edits/links';
+import { addLink, needsPrice, PriceNeeded, setLinkAttributes } from './edits/links';
+import { changeLinkRule } from './edits/pricing';
 import { changeSettings } from './edits/settings';
 import { setSiteAttributes } from './edits/sites';
 import type { Network, Pair, Settings } from './network';
@@ -79,8 +80,11 @@ function loosen(network: Network, requirement: Keyed<Requirement, RequirementKey
   };
 }
 
+/** Throws `PriceNeeded` where the links cannot be priced by distance. */
 export function linkUnroutable(network: Network, demands: readonly Pair[] = unroutableDemands(network)): Network {
-  return demands.reduce(addLink, network);
+  const unpriced = demands.filter((demand) => needsPrice(network, demand));
+  if (unpriced.length > 0) throw new PriceNeeded(network, unpriced);
+  return demands.reduce((edited, demand) => addLink(edited, demand), network);
 }
 
 /** The edits that give at least one unroutable demand a route, and last of all skipping them. */
@@ -92,7 +96,7 @@ function waysToRoute(network: Network): WayOut[] {
     label,
     hint,
     flag,
-    apply: (edited) => changeSettings(edited, changes),
+    apply: (edited) => (changes.linkRule ? changeLinkRule(edited, changes.linkRule) : changeSettings(edited, changes)),
   });
   const helps = (rule: Settings['linkRule']): boolean => {
     if (rule === linkRule) return false;

@@ -23,7 +23,11 @@ export function previewAddition(before: Network, after: Network): NetworkPreview
     ...whole,
     firstLinks: pricedLinks(after, touched(before.links, after.links).slice(0, SHOWN.links)),
     sites: tally(before.sites, after.sites),
-    links: { total: whole.links.total, added: addedLinks, updated: Math.max(0, touchedLinks.size - addedLinks) },
+    // Under another rule the candidates are others altogether.
+    links:
+      before.settings.linkRule === after.settings.linkRule
+        ? { total: whole.links.total, added: addedLinks, updated: Math.max(0, touchedLinks.size - addedLinks) }
+        : whole.links,
     demands: tally<Pair>(before.demands, after.demands),
   };
 }

@@ -33,6 +33,8 @@ async function editOpenNetwork(job: ImportJob, { importId, base }: Shown): Promi
     void job.read();
     throw new Error('Another window has changed the network. Look at the preview again.');
   }
-  await editor.editOrThrow(`Import ${job.table ?? 'into the network'}`, (network) => applyChange(network, change));
+  await editor.editOrThrow(`Import ${job.table ?? 'into the network'}`, (network) =>
+    job.completions.reduce((edited, complete) => complete(edited), applyChange(network, change)),
+  );
   view.screen = 'network';
 }

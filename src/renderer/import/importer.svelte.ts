@@ -1,6 +1,7 @@
 import { fromBase64 } from '../../core/base64';
 import { attempt } from '../state/notices.svelte';
 import { call } from '../state/workbench';
+import { asFile } from './copied-rows';
 import { ImportJob, PASTED, type Table } from './job.svelte';
 
 /** Every way that files arrive. Each opens the preview, or joins the one that is open. */
@@ -18,7 +19,9 @@ class Importer {
   }
 
   pasteText(text: string, into?: Table): void {
-    this.addFiles([new File([text], PASTED)], into);
+    const pasted = asFile(text);
+    this.addFiles([new File([pasted.text], PASTED)], into);
+    if (pasted.complete) this.job?.completions.push(pasted.complete);
   }
 
   addFiles(files: readonly File[], into?: Table): void {

@@ -2,6 +2,7 @@ import { IMPORT_LIMITS, type ImportFile, type ImportPreview } from '../../contra
 import type { Role } from '../../core/formats/read/corrections';
 import type { FileAccount } from '../../core/formats/read/reading';
 import { messageOf } from '../../core/input-error';
+import type { Network } from '../../core/network/network';
 import { formatNumber } from '../../core/wording';
 import { editor } from '../state/editor.svelte';
 import { call } from '../state/workbench';
@@ -38,6 +39,8 @@ export class ImportJob {
   #sending = $state(0);
 
   readonly table?: Table;
+  /** What pasted rows say beyond what a file can, as edits of the open network. */
+  readonly completions: ((network: Network) => Network)[] = [];
   readonly #begun = call('imports.begin', {});
   #chosen?: Destination;
   #lastFileId = 0;

@@ -14,11 +14,12 @@
   import Tabs from '../ui/Tabs.svelte';
   import FailureBanner from './banners/FailureBanner.svelte';
   import HandEditBanner from './banners/HandEditBanner.svelte';
+  import MixedCostsBanner from './banners/MixedCostsBanner.svelte';
   import NoDesignBanner from './banners/NoDesignBanner.svelte';
   import UnpricedBanner from './banners/UnpricedBanner.svelte';
   import UnroutableBanner from './banners/UnroutableBanner.svelte';
   import Inspector from './inspector/Inspector.svelte';
-  import { tellOfOverruledCosts } from './overruled-costs';
+  import { tellOfCosts } from './overruled-costs';
   import RequirementsPanel from './RequirementsPanel.svelte';
   import ResultPanel from './result/ResultPanel.svelte';
   import { deleteSelection, selectAllSites } from '../state/selection-actions';
@@ -56,7 +57,7 @@
   let before = editor.network;
   $effect(() => {
     const { network } = editor;
-    untrack(() => tellOfOverruledCosts(before, network));
+    untrack(() => tellOfCosts(before, network));
     before = network;
   });
 </script>
@@ -64,7 +65,7 @@
 <div class="screen">
   <div class="stage grow">
     <div class="banners">
-      <UnroutableBanner /><UnpricedBanner /><NoDesignBanner /><HandEditBanner /><FailureBanner />
+      <UnroutableBanner /><UnpricedBanner /><MixedCostsBanner /><NoDesignBanner /><HandEditBanner /><FailureBanner />
     </div>
     <div class="canvas"><EditorCanvas /></div>
   </div>

@@ -11,7 +11,8 @@
   import { view } from '../state/view.svelte';
   import Button from '../ui/Button.svelte';
   import CommitInput from '../ui/CommitInput.svelte';
-  import { describeUnset, setRequirement, unitOf, type AnyRowAttribute, type RowKind } from './attribute-edits';
+  import { typedText } from '../ui/typed-number';
+  import { describeUnset, helpOf, setRequirement, unitOf, type AnyRowAttribute, type RowKind } from './attribute-edits';
 
   const id = $props.id();
   const { network } = $derived(editor);
@@ -32,11 +33,11 @@
 
 <section class="stack" aria-label="Requirements">
   {#each REQUIREMENT_LIST as requirement (requirement.key)}
-    {@const { key, label, help, range } = requirement}
+    {@const { key, label, range } = requirement}
     <div class="requirement">
       <div>
         <label for="{id}-{key}">{label}</label>
-        <p id="{id}-{key}-help" class="muted">{help}.</p>
+        <p id="{id}-{key}-help" class="muted">{helpOf(network, requirement)}.</p>
       </div>
       <CommitInput
         id="{id}-{key}"
@@ -44,7 +45,7 @@
         class="figure"
         inputmode={range.integer ? 'numeric' : 'decimal'}
         placeholder={describeUnset(requirement)}
-        value={String(network.settings[key] ?? '')}
+        value={typedText(network.settings[key])}
         commit={setRequirement.bind(null, requirement)}
       />
       <span id="{id}-{key}-unit" class="muted clip">{unitOf(network, requirement)}</span>

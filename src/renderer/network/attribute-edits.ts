@@ -1,22 +1,40 @@
 /** Editing and showing the values that `core/network/attributes.ts` describes. No attribute is named here. */
+import { yesOrNo } from '../../core/formats/read/text/flags';
 import { InputError } from '../../core/input-error';
-import { REQUIREMENT_LIST, type ATTRIBUTES, type Attribute, type Keyed } from '../../core/network/attributes';
-import type { Requirement, RequirementKey, RowAttribute } from '../../core/network/attributes';
+import { namesIn, REQUIREMENT_LIST, type ATTRIBUTES, type Attribute, type Keyed } from '../../core/network/attributes';
+import type { AttributeValue, Requirement, RequirementKey, RowAttribute } from '../../core/network/attributes';
 import { setDemandAttributes } from '../../core/network/edits/demands';
 import { setLinkAttributes } from '../../core/network/edits/links';
 import { changeSettings } from '../../core/network/edits/settings';
 import { setSiteAttributes } from '../../core/network/edits/sites';
+import { isLengthUnit } from '../../core/network/lengths';
 import type { Network, Pair, Site } from '../../core/network/network';
+import { attributesInUse } from '../../core/network/requirements';
+import { hasCapacities } from '../../core/network/traffic';
 import { unitName } from '../../core/network/units';
+import { eachValue, editTyped } from '../state/edit-actions';
 import { editor } from '../state/editor.svelte';
-import { parseTypedNumber } from '../ui/typed-number';
+import type { Edit } from '../ui/table/columns';
+import { mapTyped, readNumbers, typedText, type Typed } from '../ui/typed-number';
 
 export type RowKind = keyof typeof ATTRIBUTES;
 export type AnyRowAttribute = Keyed<RowAttribute, string>;
 type Row = Site | Pair;
-type Value = number | boolean | undefined;
+type Value = AttributeValue | undefined;
 
 export const valueOf = (row: Row, { key }: AnyRowAttribute): Value => Reflect.get(row, key);
+
+/** A number or a list, as it is typed. */
+export function textOf(value: Value): string {
+  return typeof value === 'number' ? typedText(value) : Array.isArray(value) ? value.join('; ') : '';
+}
+
+/** Whether some row has it, and it counts: files fill in some volumes that matter only once links have sizes. */
+export function isInUse(network: Network, { key, role }: AnyRowAttribute): boolean {
+  return (
+    attributesInUse(network).some((used) => used.key === key) && (role !== 'information' || hasCapacities(network))
+  );
+}
 
 /** What a row without a value of its own takes from the network. */
 export function inheritedValue(network: Network, { key }: AnyRowAttribute): number | undefined {
@@ -24,9 +42,13 @@ export function inheritedValue(network: Network, { key }: AnyRowAttribute): numb
   return requirement && network.settings[requirement.key];
 }
 
-/** Beside a field, × would look like a button that clears it. */
-export function unitOf(network: Network, { unit }: Attribute): string {
-  return unitName(network, unit);
+export const unitOf = (network: Network, { unit }: Attribute): string => unitName(network, unit);
+
+/** Its help, and what a cost stands for where links cost their length. */
+export function helpOf(network: Network, attribute: Attribute): string {
+  const unit = unitOf(network, attribute);
+  if (attribute.unit !== 'cost' || !isLengthUnit(unit)) return attribute.help;
+  return `${attribute.help}. Links cost their length here, so give the ${unit} of link that cost as much, or first set a price per ${unit} under Rule and prices`;
 }
 
 /** What an empty field means. */
@@ -35,42 +57,50 @@ export function describeUnset({ key }: Keyed<Attribute, string>): string {
   return neutral === Infinity ? 'no limit' : neutral ? String(neutral) : 'none';
 }
 
-/** The unit that the field shows may be typed too: 1.5×, 900 km. */
-function parseValue(network: Network, attribute: Attribute, text: string): number | undefined {
-  const unit = unitOf(network, attribute);
-  const figure = attribute.unit === 'factor' ? text.replace(/(x|×|times)\s*$/i, '') : text.replace(unit, '');
-  if (figure.trim() === '' && text.trim() !== '') throw new InputError(`${attribute.label} needs a number.`);
-  return parseTypedNumber(figure);
+function readValues(attribute: Attribute, texts: readonly string[]): Typed<Value[]> {
+  const { label, range, isList, unit } = attribute;
+  if (range) return readNumbers(texts, { range, unit: unit && unitOf(editor.network, attribute) });
+  if (isList) return { value: texts.map(namesIn) };
+  const stray = texts.find((text) => yesOrNo(text) === undefined);
+  if (stray !== undefined) throw new InputError(`${label} is yes or no, and not “${stray}”.`);
+  return { value: texts.map(yesOrNo) };
 }
 
-export function withAttribute(
-  network: Network,
+/** The edit that gives each row its text, or all of them the only one. Empty text clears the value. */
+export function readAttribute(
   kind: RowKind,
   attribute: AnyRowAttribute,
   rows: readonly Row[],
-  given: string | boolean,
-): Network {
-  const values = { [attribute.key]: typeof given === 'string' ? parseValue(network, attribute, given) : given };
-  const [ids, pairs] = [rows.flatMap((row) => ('id' in row ? row.id : [])), rows.filter((row) => 'source' in row)];
-  if (kind === 'sites') return setSiteAttributes(network, ids, values);
-  return (kind === 'links' ? setLinkAttributes : setDemandAttributes)(network, pairs, values);
+  texts: readonly string[],
+): Typed<Edit<Network>> {
+  function withValue(network: Network, same: readonly Row[], value: Value): Network {
+    const values = { [attribute.key]: value };
+    const [ids, pairs] = [same.flatMap((row) => ('id' in row ? row.id : [])), same.filter((row) => 'source' in row)];
+    if (kind === 'sites') return setSiteAttributes(network, ids, values);
+    return (kind === 'links' ? setLinkAttributes : setDemandAttributes)(network, pairs, values);
+  }
+  return mapTyped(readValues(attribute, texts), (values) => eachValue(rows, values, withValue));
 }
 
 const changeOf = ({ label }: Attribute): string => `Change “${label}”`;
 
-/** Text is read inside the edit, which reports what is wrong with it. Empty text clears the value. */
 export function setAttribute(
   kind: RowKind,
   attribute: AnyRowAttribute,
   rows: readonly Row[],
   given: string | boolean,
 ): Promise<boolean> {
-  return editor.edit(changeOf(attribute), (network) => withAttribute(network, kind, attribute, rows, given));
+  return editTyped(changeOf(attribute), () => readAttribute(kind, attribute, rows, [String(given)]));
 }
 
 export function setRequirement(requirement: Keyed<Requirement, RequirementKey>, text: string): Promise<boolean> {
-  return editor.edit(changeOf(requirement), (network) => {
-    const value = parseValue(network, requirement, text);
-    return changeSettings(network, { [requirement.key]: value === requirement.neutral ? undefined : value });
-  });
+  const { key, neutral } = requirement;
+  return editTyped(changeOf(requirement), () =>
+    mapTyped(
+      readValues(requirement, [text]),
+      ([value]) =>
+        (network: Network) =>
+          changeSettings(network, { [key]: value === neutral ? undefined : value }),
+    ),
+  );
 }

@@ -2,10 +2,12 @@
 import { candidatesOf } from '../../core/network/candidates';
 import { setLinkCost } from '../../core/network/edits/links';
 import type { Link, Network } from '../../core/network/network';
+import { describeRate, hasQuotes, pricesByDistance } from '../../core/network/quoted-prices';
 import { pairName } from '../../core/network/sites';
 import { counted, listed } from '../../core/wording';
 import { editor } from '../state/editor.svelte';
 import { notify } from '../state/notices.svelte';
+import { view } from '../state/view.svelte';
 
 /** Those of these listed links that the rule prices at something other than their listed cost. */
 export function overruledLinks(network: Network, links: readonly Link[]): Link[] {
@@ -29,7 +31,30 @@ export function useListedCosts(links: readonly Link[]): Promise<boolean> {
 const MOST_CHECKED = 300;
 
 /** Call after any edit, so that no way of entering a cost is missed. */
-export function tellOfOverruledCosts(before: Network, after: Network): void {
+export function tellOfCosts(before: Network, after: Network): void {
+  tellOfEstimates(before, after);
+  tellOfOverruledCosts(before, after);
+}
+
+function tellOfEstimates(before: Network, after: Network): void {
+  const { linkRule, rate } = after.settings;
+  const isNewlyDirect = linkRule === 'direct' && before.settings.linkRule !== 'direct';
+  const change = { label: 'Rule and prices…', run: () => (view.dialog = 'link-rules') };
+  if (
+    (isNewlyDirect || rate !== before.settings.rate) &&
+    linkRule !== 'routed' &&
+    pricesByDistance(after) &&
+    hasQuotes(after)
+  )
+    notify(
+      `Quoted links keep their prices. The others are estimated at ${describeRate(after, rate)}, and marked ~.`,
+      change,
+    );
+  else if (isNewlyDirect && after.links.some(({ cost }) => cost !== null))
+    notify('Each link is now priced by its distance, and no longer at its listed cost.', change);
+}
+
+function tellOfOverruledCosts(before: Network, after: Network): void {
   if (before.links === after.links || after.settings.linkRule === 'listed') return;
   const known = new Set(before.links.map(({ source, target, cost }) => `${source} ${target} ${cost}`));
   const entered = after.links.filter(

@@ -3,6 +3,8 @@
   import AddPairDialog from '../network/dialogs/AddPairDialog.svelte';
   import DemandRulesDialog from '../network/dialogs/DemandRulesDialog.svelte';
   import LinkRulesDialog from '../network/dialogs/LinkRulesDialog.svelte';
+  import PriceLinksDialog from '../network/dialogs/PriceLinksDialog.svelte';
+  import RiskGroupDialog from '../network/dialogs/RiskGroupDialog.svelte';
   import SolveDialog from '../network/dialogs/SolveDialog.svelte';
   import { view, type DialogId } from '../state/view.svelte';
   import KeepScenarioDialog from '../what-if/KeepScenarioDialog.svelte';
@@ -20,6 +22,8 @@
     'demand-rules': DemandRulesDialog,
     'add-link': AddPairDialog,
     'add-demand': AddPairDialog,
+    'price-links': PriceLinksDialog,
+    'risk-group': RiskGroupDialog,
     solve: SolveDialog,
     'keep-scenario': KeepScenarioDialog,
   };

@@ -19,6 +19,8 @@
       ['Extend the selection', 'Shift+Arrows'],
       ['Edit a cell', 'Enter'],
       ['Tick a box', 'Space'],
+      ['Clear the cells', 'Delete'],
+      ['Delete the rows', 'Shift+Delete'],
     ],
     'On the canvas': [
       ['Go to the next site', 'Arrows'],

@@ -1,10 +1,12 @@
 import type { CommandId } from '../../contract/commands';
+import { InputError } from '../../core/input-error';
 import { createNetwork } from '../../core/network/network';
 import { exportAs } from '../network/exporting';
 import { solveWith } from '../network/solve';
 import { onCommand } from '../state/commands';
 import { editor } from '../state/editor.svelte';
 import { library } from '../state/library.svelte';
+import { selection } from '../state/selection.svelte';
 import { solving } from '../state/solving.svelte';
 import { view, type DialogId } from '../state/view.svelte';
 
@@ -41,6 +43,10 @@ const withNetwork: Handlers = {
   },
   'link-rules': dialog('link-rules'),
   'add-demands': dialog('demand-rules'),
+  'add-to-risk-group': () => {
+    if (selection.links.size === 0) throw new InputError('First select the links or spans that fail together.');
+    view.dialog = 'risk-group';
+  },
 };
 
 /** The commands that work on every screen. */

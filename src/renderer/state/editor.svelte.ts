@@ -4,12 +4,14 @@ import type { RunSummary } from '../../contract/runs';
 import type { Design } from '../../core/design/design';
 import { applyChange, diffNetworks, isEmptyChange } from '../../core/network/change';
 import { withFreshSiteIds } from '../../core/network/edits/fresh-ids';
+import { PriceNeeded } from '../../core/network/edits/links';
 import { nextSiteId } from '../../core/network/edits/sites';
 import { createNetwork, type Network, type SiteId } from '../../core/network/network';
 import { keepLayout } from '../../core/picture/layout/layout';
 import type { FileOrigin, HandOrigin } from '../../core/study/draft';
 import { attempt, notices, report } from './notices.svelte';
 import { selection } from './selection.svelte';
+import { view } from './view.svelte';
 import { call, CallError } from './workbench';
 
 const NO_HEAD: Head = { revisionId: 0, revisionNumber: 0, undo: null, redo: null, draftId: null, awaitedRunId: null };
@@ -23,6 +25,13 @@ export interface OwnDesign {
   readonly label: string;
   readonly design: Design;
   readonly origin: HandOrigin | FileOrigin;
+}
+
+/** An edit that lacks a price asks for it, wherever it was begun. */
+function askOrReport(error: unknown): void {
+  if (!(error instanceof PriceNeeded)) return report(error);
+  view.linksToPrice = error.pairs;
+  view.dialog = 'price-links';
 }
 
 /** The open network and its draft. Edits, undos and redos happen one at a time, each saved before the next begins. */
@@ -46,7 +55,7 @@ class Editor {
    * that design goes on screen in the same step.
    */
   edit(label: string, transform: (network: Network) => Network, show?: DesignRef): Promise<boolean> {
-    return this.#edit(label, transform, report, show);
+    return this.#edit(label, transform, askOrReport, show);
   }
 
   /** For a dialog, which shows the failure itself and keeps what was typed. */

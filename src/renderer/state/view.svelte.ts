@@ -1,4 +1,5 @@
 import type { RequirementKey } from '../../core/network/attributes';
+import type { Pair } from '../../core/network/network';
 
 export type Screen = 'network' | 'what-if' | 'compare' | 'history';
 export type Panel = 'result' | 'requirements' | 'sites' | 'links' | 'demands';
@@ -10,6 +11,8 @@ export type DialogId =
   | 'demand-rules'
   | 'add-link'
   | 'add-demand'
+  | 'price-links'
+  | 'risk-group'
   | 'solve'
   | 'keep-scenario'
   | 'shortcuts';
@@ -20,6 +23,8 @@ class View {
   screen = $state<Screen>('network');
   panel = $state<Panel>('result');
   dialog = $state<DialogId | null>(null);
+  /** The new links that the dialog 'price-links' asks about. */
+  linksToPrice: readonly Pair[] = [];
   /** The requirement whose price the What if screen should chart when it is next shown. It resets this to `null`. */
   requirementToPrice = $state<RequirementKey | null>(null);
   /** Whether the tables have a column for every requirement, and not only for those that some row has. */

@@ -4,7 +4,7 @@
   import { describeRange, isInRange } from '../../core/network/attributes';
   import Doubt from './Doubt.svelte';
   import Field from './Field.svelte';
-  import { readNumber, typedText, type NumberHints, type Typed } from './typed-number';
+  import { plainText, readNumber, typedText, type NumberHints, type Typed } from './typed-number';
 
   interface Props extends NumberHints {
     label: string;
@@ -34,7 +34,7 @@
   }
 
   function choose(other: number | null): void {
-    value = other;
+    type(plainText(other ?? undefined));
   }
 </script>
 

@@ -31,6 +31,11 @@ export function typedText(value: number | null | undefined, format = USER_FORMAT
   return format === 'comma' ? text.replace('.', ',') : text;
 }
 
+/** Text with one reading in any locale: 1.125 gets a fourth decimal. */
+export function plainText(value?: number): string {
+  return typedText(value).replace(/^-?[1-9]\d{0,2}[.,]\d{3}$/, '$&0');
+}
+
 const USER_FORMAT = localFormat();
 
 /** Reads a column in one format, which its own cells settle, or else the user's locale. An empty cell is `undefined`. */

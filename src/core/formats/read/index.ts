@@ -2,6 +2,7 @@ import { InputError } from '../../input-error';
 import { changeSettings } from '../../network/edits/settings';
 import { createNetwork, isGeographic, type LinkRule, type Network } from '../../network/network';
 import type { Project } from '../project';
+import { addToNetwork } from './assemble/addition';
 import { assemble } from './assemble/assemble';
 import type { Inventory } from './inventory';
 import { Warnings } from './origin';
@@ -28,7 +29,7 @@ export function readNetwork(files: readonly InputFile[], options: ReadOptions = 
 export function readInto(network: Network, files: readonly InputFile[], options: ReadOptions = {}): Promise<Reading> {
   return read(files, network, (inventories, warnings, fileName) => ({
     name: stemOf(fileName),
-    network: withLinkRule(assemble(network, inventories, warnings), options.linkRule),
+    network: withLinkRule(addToNetwork(network, inventories, warnings), options.linkRule),
   }));
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error';
-import { LIMITS } from '../../network/limits';
+import { LIMITS, MAX_NAME_LENGTH } from '../../network/limits';
 import { formatNumber } from '../../wording';
 import type { Origin } from './origin';
 
@@ -19,7 +19,7 @@ export const READ_LIMITS = {
   cells: 40_000_000,
   /** Lines drawn by hand have several ends for each site, until those are joined. */
   lineEnds: 4 * LIMITS.sites,
-  nameLength: 500,
+  nameLength: MAX_NAME_LENGTH,
 } as const;
 
 export function megabytes(bytes: number): string {

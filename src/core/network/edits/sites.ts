@@ -1,9 +1,10 @@
 import { InputError } from '../../input-error';
 import { ATTRIBUTES, type SiteAttributes } from '../attributes';
-import { checkLimit } from '../limits';
+import { checkLimit, MAX_NAME_LENGTH } from '../limits';
 import { hasEnds, isGeographic, tariffOf, withTariff } from '../network';
 import type { Network, Pair, Point, Site, SiteId } from '../network';
 import { touches } from '../pairs';
+import { estimatedAfter } from './pricing';
 import { attributeSetter, withField } from './with-field';
 
 export function nextSiteId(network: Network): SiteId {
@@ -24,6 +25,8 @@ export function addSite(network: Network, at?: Point, id = nextSiteId(network)):
 export function renameSite(network: Network, id: SiteId, typed: string): Network {
   const name = typed.trim();
   if (name === '') throw new InputError('A site needs a name.');
+  if (name.length > MAX_NAME_LENGTH)
+    throw new InputError(`A name has at most ${MAX_NAME_LENGTH} characters, and this one has ${name.length}.`);
   if (network.sites.some((site) => site.name === name && site.id !== id)) {
     throw new InputError(`There is already a site named “${name}”.`);
   }
@@ -35,14 +38,19 @@ export function moveSites(network: Network, positions: ReadonlyMap<SiteId, Point
   return updateSites(network, positions.keys(), (site) => withField(site, 'position', positions.get(site.id)));
 }
 
-/** Changes where a site really is, and so the links priced by distance. It is then drawn there. */
+/** Changes where sites really are, and so the links priced by distance. They are then drawn there. */
+export function locateSites(network: Network, locations: ReadonlyMap<SiteId, Point | undefined>): Network {
+  const located = updateSites(network, locations.keys(), (site) => {
+    const location = locations.get(site.id);
+    if (!location) return withField(withField(site, 'position', site.position ?? site.location), 'location', undefined);
+    if (!network.settings.metric) throw new InputError('Choose a kind of coordinates for this network first.');
+    return withField(withField(site, 'position', undefined), 'location', checkedLocation(network, location));
+  });
+  return estimatedAfter(network, located);
+}
+
 export function locateSite(network: Network, id: SiteId, location: Point | undefined): Network {
-  if (location && !network.settings.metric)
-    throw new InputError('Choose a kind of coordinates for this network first.');
-  const checked = location && checkedLocation(network, location);
-  return updateSites(network, [id], (site) =>
-    withField(withField(site, 'position', checked ? undefined : (site.position ?? site.location)), 'location', checked),
-  );
+  return locateSites(network, new Map([[id, location]]));
 }
 
 /** `undefined` or `false` clears an attribute. */

@@ -6,6 +6,7 @@
   import { between, clamp } from '../../../core/picture/layout/geometry';
   import { rename, setCost } from '../../state/edit-actions';
   import { editor } from '../../state/editor.svelte';
+  import { typedText } from '../../ui/typed-number';
   import type { Board } from './board.svelte';
 
   interface Props {
@@ -22,7 +23,7 @@
   const initial =
     'site' in subject
       ? (findSite(editor.network, subject.site)?.name ?? '')
-      : String(candidatesOf(editor.network).get(subject.link.source, subject.link.target)?.cost ?? '');
+      : typedText(candidatesOf(editor.network).get(subject.link.source, subject.link.target)?.cost);
   const at = $derived(
     'site' in subject ? subject.at : between(board.pointOf(subject.link.source), board.pointOf(subject.link.target)),
   );

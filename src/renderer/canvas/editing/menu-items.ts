@@ -150,5 +150,6 @@ function linkItems(board: Board): Items {
     selection.size === 1 && { label: 'Set the cost', shortcut: 'F2', run: () => startTyping(board) },
     ...flagItems(LINK_FLAGS, links, ({ name, isOn }) => setStatus(pairs, isOn ? name : 'candidate')),
     { label: excluded ? 'Allow again' : 'Exclude', run: () => setStatus(pairs, excluded ? 'candidate' : 'excluded') },
+    command('add-to-risk-group'),
   ];
 }

@@ -1,64 +1,106 @@
 <!-- @component Adds a link or a demand between two sites that are chosen by name. -->
 <script lang="ts">
   import { InputError } from '../../../core/input-error';
+  import { candidatesOf } from '../../../core/network/candidates';
   import { addDemands, setDemandAttributes } from '../../../core/network/edits/demands';
-  import { addLink, setLinkCost } from '../../../core/network/edits/links';
+  import { addLink } from '../../../core/network/edits/links';
+  import { MAX_COST } from '../../../core/network/limits';
   import type { Network, Pair, SiteId } from '../../../core/network/network';
-  import { siteName } from '../../../core/network/sites';
+  import { keyOf } from '../../../core/network/pairs';
+  import { hasQuotes, ownCosts } from '../../../core/network/quoted-prices';
+  import { pairName, siteName } from '../../../core/network/sites';
+  import { listedUnit, volumeUnit } from '../../../core/network/units';
+  import { formatCost } from '../../../core/wording';
   import { editor } from '../../state/editor.svelte';
   import { selection } from '../../state/selection.svelte';
   import { view } from '../../state/view.svelte';
+  import Banner from '../../ui/Banner.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Field from '../../ui/Field.svelte';
   import Fields from '../../ui/Fields.svelte';
-  import { parseTypedNumber } from '../../ui/typed-number';
+  import NumberField from '../../ui/NumberField.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
   const list = $props.id();
+  const { network } = editor;
+  const { linkRule, metric } = network.settings;
   const isLink = view.dialog === 'add-link';
-  const title = isLink ? 'Add a link' : 'Add a demand';
-  const selected = [...selection.sites].slice(0, 2).map((id) => siteName(editor.network, id));
+  const noun = isLink ? (linkRule === 'routed' ? 'span' : 'link') : 'demand';
+  const title = `Add a ${noun}`;
+  const [quantity, unit] = isLink ? ['Cost', listedUnit(network)] : ['Volume', volumeUnit(network)];
+  const selected = [...selection.sites].slice(0, 2).map((id) => siteName(network, id));
   let from = $state(selected[0] ?? '');
   let to = $state(selected[1] ?? '');
-  let figure = $state('');
+  let figure = $state<number | null>(null);
 
-  function siteNamed(typed: string): SiteId {
+  function siteNamed(typed: string): SiteId | undefined {
     const name = typed.trim();
-    const alike = editor.network.sites.filter((site) => site.name.toLowerCase() === name.toLowerCase());
-    const site = alike.length === 1 ? alike[0] : alike.find((each) => each.name === name);
-    if (!site) throw new InputError(`There is no site named “${name}”.`);
-    return site.id;
+    const alike = network.sites.filter((site) => site.name.toLowerCase() === name.toLowerCase());
+    return (alike.length === 1 ? alike[0] : alike.find((each) => each.name === name))?.id;
   }
 
-  function add(network: Network, pair: Pair, value: number | undefined): Network {
-    const added = isLink ? addLink(network, pair) : addDemands(network, [pair]);
-    if (value === undefined) return added;
-    return isLink ? setLinkCost(added, [pair], value) : setDemandAttributes(added, [pair], { volume: value });
+  const pair = $derived.by(() => {
+    const [source, target] = [siteNamed(from), siteNamed(to)];
+    return source === undefined || target === undefined ? undefined : { source, target };
+  });
+  const known = $derived(pair && knownAs(pair));
+
+  /** What is there already between these sites. */
+  function knownAs(ends: Pair): { name: string; figure?: number | null } | undefined {
+    const isSame = (other: Pair): boolean => keyOf(other) === keyOf(ends);
+    const candidate = candidatesOf(network).get(ends.source, ends.target);
+    const link = noun === 'span' ? network.links.find(isSame) : candidate?.excluded ? undefined : candidate;
+    const demand = network.demands.find(isSame);
+    if (isLink) return link && { name: pairName(network, link), figure: link.cost };
+    return demand && { name: pairName(network, demand), figure: demand.volume };
+  }
+
+  function placeholder(): string {
+    if (!isLink) return 'optional';
+    if (!metric) return ownCosts(network).every(({ cost }) => cost === 1) ? '1' : '';
+    return hasQuotes(network) ? (noun === 'span' ? '' : 'estimated') : 'by distance';
+  }
+
+  function add(current: Network, ends: Pair): Network {
+    if (isLink) return addLink(current, ends, figure ?? undefined);
+    const added = addDemands(current, [ends]);
+    return figure === null ? added : setDemandAttributes(added, [ends], { volume: figure });
   }
 
   async function run(): Promise<void> {
-    const pair = { source: siteNamed(from), target: siteNamed(to) };
-    const value = parseTypedNumber(figure);
-    // Tried first, so that a fault is shown in the dialog while it can still be mended.
-    add(editor.network, pair, value);
-    if (await editor.edit(title, (network) => add(network, pair, value)))
-      selection.reveal(isLink ? { links: [pair] } : { demands: [pair] });
+    const ends = pair;
+    if (!ends) throw new InputError(`There is no site named “${(siteNamed(from) === undefined ? from : to).trim()}”.`);
+    await editor.editOrThrow(known ? `Change a ${quantity.toLowerCase()}` : title, (current) => add(current, ends));
+    selection.reveal(isLink ? { links: [ends] } : { demands: [ends] });
   }
+
+  const submit = $derived({
+    label: known ? `Replace its ${quantity.toLowerCase()}` : 'Add',
+    disabled: !from.trim() || !to.trim() || (known !== undefined && figure === null),
+    run,
+  });
 </script>
 
-<Dialog {title} {onclose} submit={{ label: 'Add', disabled: !from.trim() || !to.trim(), run }}>
+<Dialog {title} {onclose} {submit}>
   <Fields>
     <Field label="From"><input {list} bind:value={from} /></Field>
     <Field label="To"><input {list} bind:value={to} /></Field>
-    <Field label={isLink ? 'Cost' : 'Volume'}>
-      <input
-        inputmode="decimal"
-        placeholder={isLink ? (editor.network.settings.metric ? 'by distance' : '1') : 'optional'}
-        bind:value={figure}
-      />
-    </Field>
+    <NumberField
+      label="{quantity}{unit && ` (${unit})`}"
+      {unit}
+      range={{ min: 0, max: MAX_COST }}
+      placeholder={placeholder()}
+      bind:value={figure}
+    />
   </Fields>
+  {#if known}
+    <Banner tone="warning">
+      {known.name} is a {noun} already{typeof known.figure === 'number'
+        ? `, with a ${quantity.toLowerCase()} of ${formatCost(known.figure, unit)}`
+        : ''}.
+    </Banner>
+  {/if}
   <datalist id={list}>
-    {#each editor.network.sites as { id, name } (id)}<option value={name}></option>{/each}
+    {#each network.sites as { id, name } (id)}<option value={name}></option>{/each}
   </datalist>
 </Dialog>

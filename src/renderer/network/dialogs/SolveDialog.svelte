@@ -23,6 +23,7 @@
 
 <script lang="ts">
   import { hasRequirements } from '../../../core/network/requirements';
+  import { costUnit } from '../../../core/network/units';
   import { MAX_SEED } from '../../../core/random';
   import { ALGORITHM_IDS, ALGORITHMS } from '../../../core/runs/algorithms';
   import { app } from '../../state/app.svelte';
@@ -81,7 +82,7 @@
       />
       <NumberField
         label="Target cost"
-        unit={editor.network.settings.unit}
+        unit={costUnit(editor.network)}
         range={{ min: 0 }}
         placeholder="None"
         bind:value={target}

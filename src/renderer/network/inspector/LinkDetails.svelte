@@ -5,8 +5,10 @@
   import { lengthUnit } from '../../../core/network/lengths';
   import { keyOf } from '../../../core/network/pairs';
   import { spansOf } from '../../../core/network/paths';
+  import { describeRate, estimateTest } from '../../../core/network/quoted-prices';
   import { siteName } from '../../../core/network/sites';
   import { counted, formatNumber, formatRoundedCost, rounded } from '../../../core/wording';
+  import { runCommand } from '../../state/commands';
   import { editor } from '../../state/editor.svelte';
   import { handEdit } from '../../state/hand-edit.svelte';
   import { selection } from '../../state/selection.svelte';
@@ -16,8 +18,10 @@
   import Choice from '../../ui/Choice.svelte';
   import CommitInput from '../../ui/CommitInput.svelte';
   import { LINK_MARKS, setCost, setStatus, statusOf } from '../../state/edit-actions';
+  import { typedText } from '../../ui/typed-number';
   import { overruledLinks, useListedCosts } from '../overruled-costs';
   import { candidatesBetween } from '../tables/link-rows';
+  import AttributeFields from './AttributeFields.svelte';
   import Carried from './Carried.svelte';
 
   const { network } = $derived(editor);
@@ -44,7 +48,7 @@
       size={9}
       inputmode="decimal"
       placeholder={costs.size > 1 ? 'various' : 'none'}
-      value={costs.size === 1 ? String(links[0].cost ?? '') : ''}
+      value={costs.size === 1 ? typedText(links[0].cost) : ''}
       commit={setCost.bind(null, links)}
     />
     <span class="muted">{network.settings.unit}</span>
@@ -70,6 +74,9 @@
     </div>
   {/each}
 </div>
+<AttributeFields kind="links" rows={links}>
+  {#if links.length > 1}<Button small onclick={() => runCommand('add-to-risk-group')}>Add to risk group…</Button>{/if}
+</AttributeFields>
 {#if only?.existing}
   <p class="muted">It exists, so no design pays its cost.</p>
 {:else if links.some((link) => link.overridden)}
@@ -79,6 +86,8 @@
       : ''}.
     <button class="link" onclick={() => setCost(links, '')}>Use the rule’s cost</button>
   </p>
+{:else if only && estimateTest(network)(only)}
+  <p class="muted">An estimate, at {describeRate(network, network.settings.rate)}. Type its price once you have one.</p>
 {:else if overruled}
   <p class="muted">
     Priced by the rule, and not at its listed {formatRoundedCost(overruled.cost ?? 0, network.settings.unit)}.

@@ -7,6 +7,7 @@
   import { unroutableDemands } from '../../../core/network/routes';
   import { editor } from '../../state/editor.svelte';
   import { selection } from '../../state/selection.svelte';
+  import { deleteSelection } from '../../state/selection-actions';
   import { shown } from '../../state/shown.svelte';
   import { view } from '../../state/view.svelte';
   import Button from '../../ui/Button.svelte';
@@ -98,6 +99,8 @@
     label="Demands"
     {columns}
     {rows}
+    change={(label, edit) => editor.edit(label, edit)}
+    remove={deleteSelection}
     selected={selection.demands}
     {keyOf}
     select={(demands) => selection.reveal({ demands })}

@@ -1,30 +1,50 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Spline from '@lucide/svelte/icons/spline';
-  import { LINK_FLAGS } from '../../../core/network/attributes';
+  import { ATTRIBUTES, isYesOrNo } from '../../../core/network/attributes';
   import { candidatesOf, type Candidate } from '../../../core/network/candidates';
   import type { SiteId } from '../../../core/network/network';
   import { keyOf } from '../../../core/network/pairs';
+  import { estimateTest } from '../../../core/network/quoted-prices';
   import { counted } from '../../../core/wording';
   import { editor } from '../../state/editor.svelte';
   import { selection } from '../../state/selection.svelte';
+  import { deleteSelection } from '../../state/selection-actions';
   import { shown } from '../../state/shown.svelte';
   import { view } from '../../state/view.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import type { Column } from '../../ui/table/columns';
   import DataTable from '../../ui/table/DataTable.svelte';
-  import { fillCosts, LINK_MARKS, LINK_STATUSES, setCost, setStatus, statusOf } from '../../state/edit-actions';
+  import {
+    eachValue,
+    LINK_MARKS,
+    LINK_STATUSES,
+    readCosts,
+    readSpanCosts,
+    statusOf,
+    withStatus,
+  } from '../../state/edit-actions';
   import { RULE_LABELS } from '../../ui/labels';
   import { overruledLinks } from '../overruled-costs';
+  import { attributeColumns } from './attribute-columns';
   import { filterRows } from '../../ui/filter';
   import ImportButton from './ImportButton.svelte';
-  import { candidatesAt, candidatesBetween, everyCandidate, MOST_LINK_ROWS } from './link-rows';
+  import {
+    candidatesAt,
+    candidatesBetween,
+    candidatesWith,
+    everyCandidate,
+    MOST_LINK_ROWS,
+    spanRows,
+  } from './link-rows';
   import { endColumns, endsOf, figureColumn } from './shared-columns';
   import TableBar from './TableBar.svelte';
 
   const { network } = $derived(editor);
   const candidates = $derived(candidatesOf(network));
+  const isRouted = $derived(network.settings.linkRule === 'routed');
+  const isEstimate = $derived(estimateTest(network));
   const tooMany = $derived(candidates.count > MOST_LINK_ROWS);
 
   // Picking a row replaces the selected sites, so the last ones are remembered.
@@ -42,10 +62,17 @@
     ).filter((link) => link.cost === null);
   const SUBSETS = {
     all: { label: 'All links', rows: () => (tooMany ? atSites() : everyCandidate(candidates)) },
+    spans: { label: 'Spans', rows: () => spanRows(network) },
     design: { label: 'In the design', rows: () => candidatesBetween(network, shown.design?.links ?? []) },
     sites: { label: 'At selected sites', rows: atSites },
     ...Object.fromEntries(
-      LINK_FLAGS.map(({ key, label }) => [key, { label, rows: () => candidatesBetween(network, candidates[key]) }]),
+      ATTRIBUTES.links.map((attribute) => [
+        attribute.key,
+        {
+          label: isYesOrNo(attribute) || attribute.isList ? attribute.label : `Own ${attribute.label.toLowerCase()}`,
+          rows: () => candidatesWith(network, attribute.key),
+        },
+      ]),
     ),
     excluded: { label: 'Excluded', rows: () => overridden().filter((link) => link.excluded) },
     overridden: { label: 'Cost overridden', rows: () => overridden().filter((link) => link.overridden) },
@@ -57,7 +84,11 @@
   };
 
   let query = $state('');
-  let subset = $state<keyof typeof SUBSETS>('all');
+  let chosenSubset = $state<keyof typeof SUBSETS>('all');
+  const subset = $derived(chosenSubset === 'spans' && !isRouted ? 'all' : chosenSubset);
+  const subsets = $derived(
+    Object.fromEntries(Object.entries(SUBSETS).filter(([id]) => isRouted || id !== 'spans')) as typeof SUBSETS,
+  );
   const rows = $derived(
     filterRows<Candidate>(SUBSETS[subset].rows(), query, network.sites, {
       sitesOf: endsOf,
@@ -69,11 +100,14 @@
     ...endColumns(network),
     {
       ...cost,
-      hint: 'Empty it to price the link by its rule again. * marks a cost that you set in place of the rule’s.',
-      text: (link) => (link.cost === null ? 'none' : (link.overridden ? '*' : '') + cost.text(link)),
+      hint:
+        subset === 'spans'
+          ? 'What the span adds to each link that runs over it. Empty it to use its distance.'
+          : 'Empty it to price the link by its rule again. * marks a cost that holds in place of the rule’s, and ~ an estimate.',
+      text: (link) =>
+        link.cost === null ? 'none' : (link.overridden ? '*' : isEstimate(link) ? '~' : '') + cost.text(link),
       tone: (link) => (link.cost === null ? 'warning' : undefined),
-      edit: (link, text) => setCost([link], text),
-      fill: fillCosts,
+      enter: subset === 'spans' ? readSpanCosts : readCosts,
     },
     {
       ...figureColumn<Candidate>('Routes', [], (link) => shown.loads?.links.get(keyOf(link))?.routes.length),
@@ -87,14 +121,16 @@
       sortKey: (link) => LINK_STATUSES.indexOf(statusOf(link)) || null,
       tone: (link) => (statusOf(link) === 'candidate' ? 'muted' : undefined),
       choices: LINK_STATUSES,
-      edit: (link, status) => setStatus([link], status),
+      accepts: (text) => LINK_STATUSES.includes(text.toLowerCase()),
+      enter: (links, texts) => ({ value: eachValue(links, texts, withStatus) }),
     },
+    ...attributeColumns(network, 'links', rows),
   ]);
 </script>
 
 {#snippet actions()}
   <Button small icon={Plus} disabled={network.sites.length < 2} onclick={() => (view.dialog = 'add-link')}>
-    Add link…
+    Add {isRouted ? 'span' : 'link'}…
   </Button>
   <Button small title={RULE_LABELS[network.settings.linkRule]} onclick={() => (view.dialog = 'link-rules')}>
     Rule and prices…
@@ -112,12 +148,13 @@
   </EmptyState>
 {:else}
   <TableBar
+    hasMoreColumns
     noun="links"
     placeholder="Names, or a cost like >100"
-    subsets={SUBSETS}
+    {subsets}
     shown={rows.length}
     bind:query
-    bind:subset
+    bind:subset={() => subset, (chosen) => (chosenSubset = chosen)}
   >
     {@render actions()}
   </TableBar>
@@ -128,6 +165,8 @@
     label="Links"
     {columns}
     {rows}
+    change={(label, edit) => editor.edit(label, edit)}
+    remove={deleteSelection}
     selected={selection.links}
     {keyOf}
     select={(links) => selection.reveal({ links })}

@@ -1,8 +1,10 @@
 <script lang="ts">
   import MapPin from '@lucide/svelte/icons/map-pin';
   import Plus from '@lucide/svelte/icons/plus';
+  import { SvelteMap } from 'svelte/reactivity';
   import { hubsOf } from '../../../core/design/design';
-  import type { Site } from '../../../core/network/network';
+  import { renameSite } from '../../../core/network/edits/sites';
+  import type { Point, Site, SiteId } from '../../../core/network/network';
   import { editor } from '../../state/editor.svelte';
   import { selection } from '../../state/selection.svelte';
   import { shown } from '../../state/shown.svelte';
@@ -10,13 +12,12 @@
   import EmptyState from '../../ui/EmptyState.svelte';
   import type { Column } from '../../ui/table/columns';
   import DataTable from '../../ui/table/DataTable.svelte';
-  import { rename, setCoordinate } from '../../state/edit-actions';
-  import { axesOf } from '../../ui/labels';
-  import { addUnplacedSite } from '../../state/selection-actions';
+  import { addUnplacedSite, deleteSelection } from '../../state/selection-actions';
   import { attributeColumns, attributeSubsets } from './attribute-columns';
+  import { coordinateColumns } from './coordinate-columns';
   import { filterRows } from '../../ui/filter';
   import ImportButton from './ImportButton.svelte';
-  import { figureColumn, siteColumn } from './shared-columns';
+  import { siteColumn } from './shared-columns';
   import TableBar from './TableBar.svelte';
 
   const SUBSETS = {
@@ -30,22 +31,19 @@
   let subset = $state<keyof typeof SUBSETS>('all');
   const { network } = $derived(editor);
   const hubs = $derived(new Set(hubsOf(network, shown.design?.routes ?? [])));
-  const axes = $derived(axesOf(network.settings));
+  const halfLocations = new SvelteMap<SiteId, Partial<Point>>();
   const rows = $derived(
     filterRows(network.sites.filter(SUBSETS[subset].holds), query, network.sites, { sitesOf: ({ id }) => [id] }),
   );
   const columns = $derived<Column<Site>[]>([
-    { ...siteColumn(network, 'Name', ({ id }) => id), edit: ({ id }, name) => rename(id, name) },
-    ...axes.map(([axis, label]) => ({
-      ...figureColumn(label, network.sites, (site: Site) => site.location?.[axis]),
-      edit: ({ id }: Site, text: string) =>
-        setCoordinate(
-          id,
-          axis,
-          text,
-          axes.map(([each]) => each),
-        ),
-    })),
+    {
+      ...siteColumn(network, 'Name', ({ id }) => id),
+      isKey: true,
+      // A name with figures after it is a new site's row.
+      accepts: (text) => !/[,;\s]\s*-?\d+[.,]\d|[,;]\s*-?\d/.test(text),
+      enter: ([{ id }], [name]) => ({ value: (edited) => renameSite(edited, id, name) }),
+    },
+    ...coordinateColumns(network, halfLocations),
     ...attributeColumns(network, 'sites', network.sites),
   ]);
 
@@ -84,6 +82,8 @@
     label="Sites"
     {columns}
     {rows}
+    change={(label, edit) => editor.edit(label, edit)}
+    remove={deleteSelection}
     selected={selection.sites}
     keyOf={({ id }) => id}
     select={(sites) => selection.reveal({ sites: sites.map(({ id }) => id) })}

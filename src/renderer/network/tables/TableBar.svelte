@@ -5,6 +5,8 @@
   import { formatNumber } from '../../../core/wording';
   import { view } from '../../state/view.svelte';
   import Button from '../../ui/Button.svelte';
+  import Doubt from '../../ui/Doubt.svelte';
+  import { doubtAbout } from '../../ui/filter';
 
   interface Props {
     noun: string;
@@ -47,6 +49,7 @@
       />
     {/if}
   </div>
+  <Doubt doubt={doubtAbout(query)} choose={(other) => (query = other)} />
   <div class="row actions">
     {@render children()}
     <span class="grow figure muted clip" role="status">{formatNumber(shown)} shown</span>

@@ -1,30 +1,37 @@
-import { ATTRIBUTES } from '../../../core/network/attributes';
+import { isFlag } from '../../../core/formats/read/text/flags';
+import { ATTRIBUTES, isYesOrNo } from '../../../core/network/attributes';
 import type { Network, Pair, Site } from '../../../core/network/network';
-import { attributesInUse } from '../../../core/network/requirements';
 import { formatNumber } from '../../../core/wording';
 import { view } from '../../state/view.svelte';
 import type { Column } from '../../ui/table/columns';
-import { inheritedValue, setAttribute, unitOf, valueOf, withAttribute } from '../attribute-edits';
+import { helpOf, inheritedValue, isInUse, readAttribute, textOf, unitOf, valueOf } from '../attribute-edits';
 import type { AnyRowAttribute, RowKind } from '../attribute-edits';
-import { filling } from '../../state/edit-actions';
-import { figureColumn, figureWidth, headingWidth } from './shared-columns';
+import { collator, figureColumn, figureWidth, headingWidth } from './shared-columns';
 
-/** A requirement gets its column once some row has it, or the planner asks for them all. Reactive. */
+/** A link's yes-or-no attributes are its Status, and have no columns. */
+const attributesOf = (kind: RowKind): readonly AnyRowAttribute[] =>
+  (ATTRIBUTES[kind] as readonly AnyRowAttribute[]).filter((each) => kind !== 'links' || !isYesOrNo(each));
+
+/** All but the basic attributes get their column once some row has them, or the planner asks for them all. Reactive. */
 export function attributeColumns<Row extends Site | Pair>(
   network: Network,
   kind: RowKind,
   rows: readonly Row[],
 ): Column<Row>[] {
-  const isUsed = (key: string): boolean => attributesInUse(network).some((used) => used.key === key);
-  const attributes: readonly AnyRowAttribute[] = ATTRIBUTES[kind];
-  return attributes
-    .filter(({ key, since }) => since === 1 || view.showsAllColumns || isUsed(key))
-    .map((attribute) => (attribute.range ? numberColumn(network, kind, attribute, rows) : flagColumn(kind, attribute)));
+  return attributesOf(kind)
+    .filter((attribute) => attribute.since === 1 || view.showsAllColumns || isInUse(network, attribute))
+    .map((attribute) => ({
+      ...(attribute.range
+        ? numberColumn(network, attribute, rows)
+        : attribute.isList
+          ? listColumn(attribute, rows)
+          : flagColumn(attribute)),
+      enter: (chosen, texts) => readAttribute(kind, attribute, chosen, texts),
+    }));
 }
 
 function numberColumn<Row extends Site | Pair>(
   network: Network,
-  kind: RowKind,
   attribute: AnyRowAttribute,
   rows: readonly Row[],
 ): Column<Row> {
@@ -35,24 +42,28 @@ function numberColumn<Row extends Site | Pair>(
   return {
     ...column,
     width: Math.max(column.width ?? 0, figureWidth(unset)),
-    hint: `${attribute.help}${unit && `, in ${unit}`}.${inherited === undefined ? '' : ' A value in brackets is the network’s.'}`,
+    hint: `${helpOf(network, attribute)}.${unit && ` In ${unit}.`}${unset && ' A value in brackets is the network’s.'}`,
     text: (row) => (own(row) === undefined ? unset : column.text(row)),
     tone: (row) => (own(row) === undefined ? 'muted' : undefined),
-    edit: (row, text) => setAttribute(kind, attribute, [row], text),
-    fill: filling<Row>(`Paste “${attribute.label}”`, (edited, chosen, text) =>
-      withAttribute(edited, kind, attribute, chosen, text),
-    ),
   };
 }
 
-function flagColumn<Row extends Site | Pair>(kind: RowKind, attribute: AnyRowAttribute): Column<Row> {
+function listColumn(attribute: AnyRowAttribute, rows: readonly (Site | Pair)[]): Column<Site | Pair> {
+  const text = (row: Site | Pair): string => textOf(valueOf(row, attribute));
+  const lists = [...new Set(rows.map(text))].filter(Boolean).sort(collator.compare);
+  const ranks = new Map(lists.map((list, rank) => [list, rank]));
+  return { label: attribute.label, hint: attribute.help, text, sortKey: (row) => ranks.get(text(row)) };
+}
+
+function flagColumn(attribute: AnyRowAttribute): Column<Site | Pair> {
   return {
     label: attribute.label,
     hint: attribute.help,
     width: headingWidth(attribute.label),
+    isFlag: true,
+    accepts: isFlag,
     text: (row) => (valueOf(row, attribute) ? 'yes' : 'no'),
     sortKey: (row) => Number(valueOf(row, attribute) ?? false),
-    toggle: (row) => setAttribute(kind, attribute, [row], !valueOf(row, attribute)),
   };
 }
 
@@ -60,9 +71,8 @@ function flagColumn<Row extends Site | Pair>(kind: RowKind, attribute: AnyRowAtt
 export function attributeSubsets<Row extends Site | Pair>(
   kind: RowKind,
 ): Record<string, { label: string; holds: (row: Row) => boolean }> {
-  const attributes: readonly AnyRowAttribute[] = ATTRIBUTES[kind];
   return Object.fromEntries(
-    attributes
+    attributesOf(kind)
       .filter(({ role }) => role !== 'information')
       .map((attribute) => [
         attribute.key,

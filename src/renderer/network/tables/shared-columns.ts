@@ -1,11 +1,13 @@
+import { isNumeric } from '../../../core/formats/read/values/numbers';
 import { memoize } from '../../../core/memoize';
 import { decimalPlaces } from '../../../core/network/decimals';
 import type { Network, Pair, Site, SiteId } from '../../../core/network/network';
 import { siteName } from '../../../core/network/sites';
 import { formatNumber } from '../../../core/wording';
 import type { Column } from '../../ui/table/columns';
+import { typedText } from '../../ui/typed-number';
 
-const collator = new Intl.Collator(undefined, { numeric: true });
+export const collator = new Intl.Collator(undefined, { numeric: true });
 
 const nameRanks = memoize((sites: readonly Site[]) => {
   const sorted = sites.toSorted((a, b) => collator.compare(a.name, b.name));
@@ -29,7 +31,10 @@ export function siteColumn<Row>(
 }
 
 export function endColumns<Row extends Pair>(network: Network): Column<Row>[] {
-  return [siteColumn(network, 'From', (row) => row.source), siteColumn(network, 'To', (row) => row.target)];
+  return [
+    { ...siteColumn(network, 'From', (row) => row.source), isKey: true },
+    { ...siteColumn(network, 'To', (row) => row.target), isKey: true },
+  ];
 }
 
 const SHOWN_DIGITS = 5;
@@ -41,11 +46,11 @@ export const headingWidth = (label: string): number => LETTER_WIDTH * label.leng
 export const figureWidth = (figure: string): number => DIGIT_WIDTH * (figure.length + 1) + CELL_PADDING;
 
 /** As wide as its largest figure, with as many decimals in every row. Hovering, editing and copying give all of them. */
-export function figureColumn<Row>(
+export function figureColumn<Row, Model = Network>(
   label: string,
   rows: readonly Row[],
   figureOf: (row: Row) => number | null | undefined,
-): Column<Row> {
+): Column<Row, Model> {
   let [largest, needed] = [0, 0];
   for (const row of rows) {
     const figure = figureOf(row) ?? 0;
@@ -62,7 +67,15 @@ export function figureColumn<Row>(
     return figure === null || figure === undefined ? '' : write(figure);
   };
   const width = Math.max(figureWidth(format(largest)), headingWidth(label));
-  return { label, width, numeric: true, text: written(rounded), exact: written(String), sortKey: figureOf };
+  return {
+    label,
+    width,
+    numeric: true,
+    text: written(rounded),
+    exact: written(typedText),
+    sortKey: figureOf,
+    accepts: isNumeric,
+  };
 }
 
 export const endsOf = ({ source, target }: Pair): SiteId[] => [source, target];

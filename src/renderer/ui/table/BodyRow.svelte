@@ -1,11 +1,11 @@
-<script lang="ts" generics="Row">
+<script lang="ts" generics="Row, Model">
   import Square from '@lucide/svelte/icons/square';
   import SquareCheck from '@lucide/svelte/icons/square-check-big';
   import type { Snippet } from 'svelte';
   import { exactText, type Column } from './columns';
 
   interface Props {
-    columns: readonly Column<Row>[];
+    columns: readonly Column<Row, Model>[];
     row: Row;
     index: number;
     selected: boolean;
@@ -24,12 +24,12 @@
     <div
       role="gridcell"
       id={current ? cursor?.id : undefined}
-      class={['clip', column.tone?.(row), { current, figure: column.numeric, flag: column.toggle }]}
-      title={column.toggle ? undefined : exactText(column, row)}
+      class={['clip', column.tone?.(row), { current, figure: column.numeric, flag: column.isFlag }]}
+      title={column.isFlag ? undefined : exactText(column, row)}
       data-row={index}
       data-column={place}
     >
-      {#if column.toggle}
+      {#if column.isFlag}
         {@const Box = column.sortKey(row) ? SquareCheck : Square}
         <Box size={15} aria-hidden="true" class={column.sortKey(row) ? 'link' : 'muted'} />
         <span class="visually-hidden">{text}</span>

@@ -1,3 +1,8 @@
+<script lang="ts" module>
+  /** Where the cursor goes after an edit. */
+  export type Move = 'up' | 'down' | 'next' | 'previous';
+</script>
+
 <script lang="ts">
   interface Props {
     label: string;
@@ -5,8 +10,8 @@
     /** The text is the key that began the edit, so typing goes on after it. */
     typed: boolean;
     choices?: readonly string[];
-    /** `null` abandons the edit. `step` is how many rows the cursor then moves. */
-    finish: (text: string | null, step: number) => void;
+    /** `null` abandons the edit. */
+    finish: (text: string | null, move?: Move) => void;
   }
 
   const { label, initial, typed, choices, finish }: Props = $props();
@@ -19,12 +24,18 @@
 
   function onkeydown(event: KeyboardEvent & { currentTarget: Control }): void {
     event.stopPropagation();
-    if (event.key !== 'Enter' && event.key !== 'Escape' && event.key !== 'Tab') return;
+    const moves: Record<string, Move | undefined> = {
+      Enter: event.shiftKey ? 'up' : 'down',
+      Tab: event.shiftKey ? 'previous' : 'next',
+      ...(!choices && { ArrowUp: 'up', ArrowDown: 'down' }),
+    };
+    const move = moves[event.key];
+    if (event.isComposing || (!move && event.key !== 'Escape')) return;
     event.preventDefault();
-    finish(event.key === 'Escape' ? null : event.currentTarget.value, event.key === 'Enter' ? 1 : 0);
+    finish(move ? event.currentTarget.value : null, move);
   }
 
-  const keep = ({ currentTarget }: { currentTarget: Control }): void => finish(currentTarget.value, 0);
+  const keep = ({ currentTarget }: { currentTarget: Control }): void => finish(currentTarget.value);
 </script>
 
 {#if choices}

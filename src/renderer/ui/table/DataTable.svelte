@@ -1,31 +1,56 @@
 <!-- @component A spreadsheet-like grid that draws only the rows in view. Its owner keeps the selection. -->
-<script lang="ts" generics="Row">
+<script lang="ts" generics="Row, Model">
   import { tick, untrack } from 'svelte';
+  import { counted } from '../../../core/wording';
   import { onCommand } from '../../state/commands';
-  import { attempt } from '../../state/notices.svelte';
+  import { notify, report } from '../../state/notices.svelte';
+  import { enterTyped } from '../enter-typed';
   import BodyRow from './BodyRow.svelte';
-  import CellEditor from './CellEditor.svelte';
-  import { exactText, fillDown, sortRows, tabSeparated, type Column, type Sort } from './columns';
+  import CellEditor, { type Move } from './CellEditor.svelte';
+  import {
+    exactText,
+    readEntries,
+    sortRows,
+    tabSeparated,
+    type Column,
+    type Edit,
+    type Entry,
+    type Sort,
+  } from './columns';
   import HeaderRow from './HeaderRow.svelte';
+  import { pasteEntries } from './paste';
 
   interface Props {
     label: string;
-    columns: readonly Column<Row>[];
+    columns: readonly Column<Row, Model>[];
     rows: readonly Row[];
     /** The keys of the selected rows. */
     selected: { has(key: number): boolean; readonly size: number };
     keyOf: (row: Row) => number;
     select: (rows: readonly Row[]) => void;
     sort?: Sort | null;
+    /** Carries out what the columns' `enter` made of some text, as one step. Says whether it holds. */
+    change?: (label: string, edit: Edit<Model>) => Promise<boolean> | boolean;
+    /** Deletes the selected rows. */
+    remove?: () => unknown;
   }
 
-  let { label, columns, rows: unsorted, selected, keyOf, select, sort = $bindable(null) }: Props = $props();
+  let {
+    label,
+    columns,
+    rows: unsorted,
+    selected,
+    keyOf,
+    select,
+    sort = $bindable(null),
+    change,
+    remove,
+  }: Props = $props();
 
   const ROW_HEIGHT = 28;
   const LEAST_WIDTH = 76;
   const ROW_PADDING = 12;
   const SPARE_ROWS = 6;
-  const FIGURES = /^(?=\s*[\d.,])[\d.,\r\n \u00a0\u202f]+$/;
   const cursorId = $props.id();
 
   let grid = $state<HTMLElement>();
@@ -33,9 +58,11 @@
   let height = $state(0);
   let focused = $state(false);
   let cursor = $state({ row: 0, column: 0 });
-  let editing = $state.raw<{ row: Row; column: Column<Row>; initial: string; typed: boolean } | null>(null);
+  let editing = $state.raw<{ row: Row; column: Column<Row, Model>; initial: string; typed: boolean } | null>(null);
   /** Where a range chosen with Shift begins. */
   let anchor = 0;
+  /** The column where a run of Tabs began, which Enter goes back to. */
+  let entryColumn: number | undefined;
   /** The selection that this table made itself, which needs no scrolling to. */
   let own: Props['selected'] | undefined;
 
@@ -81,6 +108,7 @@
   }
 
   function moveTo(index: number, extend: boolean): void {
+    entryColumn = undefined;
     cursor.row = Math.max(0, Math.min(index, rows.length - 1));
     if (!extend) anchor = cursor.row;
     choose(rows.slice(Math.min(anchor, cursor.row), Math.max(anchor, cursor.row) + 1));
@@ -93,21 +121,69 @@
     document.getElementById(cursorId)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }
 
-  function beginEdit(typed?: string): void {
-    const [row, column] = [rows[cursor.row], columns[cursor.column]];
-    if (column.toggle) void attempt(() => column.toggle?.(row));
-    if (!column.edit) return;
-    const begun = column.choices ? undefined : typed;
-    editing = { row, column, initial: begun ?? exactText(column, row), typed: begun !== undefined };
+  /** At either end of a row, Tab leaves the table. */
+  const tabStaysInRow = (step: number): boolean =>
+    change !== undefined && isSelected(rows[cursor.row]) && columns[cursor.column + step] !== undefined;
+
+  /** The rows that Delete or a pasted value acts on. */
+  const rowsAtCursor = (): readonly Row[] =>
+    isSelected(rows[cursor.row]) ? rows.filter(isSelected) : [rows[cursor.row]];
+
+  function enter(verb: string, entries: readonly Entry<Row, Model>[]): Promise<boolean> {
+    const label = entries.length === 1 ? `${verb} “${entries[0].column.label}”` : `${verb} cells`;
+    return enterTyped(
+      () => readEntries(entries),
+      (edit) => change?.(label, edit) ?? false,
+    );
   }
 
-  function finishEdit(text: string | null, step: number): void {
+  function beginEdit(typed?: string): void {
+    const [row, column] = [rows[cursor.row], columns[cursor.column]];
+    if (!isSelected(row) || selected.size > 1) moveTo(cursor.row, false);
+    if (!column.enter) return;
+    const begun = column.choices ? undefined : typed;
+    if (column.isFlag) void enter('Change', [{ column, cells: [[row, column.sortKey(row) ? 'no' : 'yes']] }]);
+    else editing = { row, column, initial: begun ?? exactText(column, row), typed: begun !== undefined };
+  }
+
+  function finishEdit(text: string | null, move?: Move): void {
     if (!editing) return;
     const { row, column } = editing;
     editing = null;
-    if (text !== null && text !== exactText(column, row)) void attempt(() => column.edit?.(row, text));
+    if (text !== null && text !== exactText(column, row)) void enter('Change', [{ column, cells: [[row, text]] }]);
     if (grid?.contains(document.activeElement)) grid.focus({ preventScroll: true });
-    if (step !== 0) moveTo(cursor.row + step, false);
+    if (move === 'next' || move === 'previous') tabOn(move === 'next' ? 1 : -1);
+    else if (move) {
+      void moveAcross((entryColumn ?? cursor.column) - cursor.column);
+      moveTo(cursor.row + (move === 'down' ? 1 : -1), false);
+    }
+  }
+
+  /** To the next cell that can be edited, in this row or the one after. */
+  function tabOn(step: 1 | -1): void {
+    const editable = [...columns.keys()].filter((place) => columns[place].enter);
+    const inRow: number | undefined = editable[editable.indexOf(cursor.column) + step];
+    if (inRow !== undefined) entryColumn ??= cursor.column;
+    else if (rows[cursor.row + step] === undefined) return;
+    else moveTo(cursor.row + step, false);
+    void moveAcross((inRow ?? editable[step > 0 ? 0 : editable.length - 1]) - cursor.column);
+  }
+
+  function clearCells(): void {
+    const [column, cleared] = [columns[cursor.column], rowsAtCursor()];
+    if (column.enter && !column.isKey)
+      void enter('Clear', [{ column, cells: cleared.map((row) => [row, ''] as const) }]);
+    else if (remove)
+      notify(`“${column.label}” cannot be cleared. Shift+Delete deletes the selected rows.`, {
+        label: `Delete ${counted(cleared.length, 'row')}`,
+        run: () => removeRows(cleared),
+      });
+  }
+
+  function removeRows(removed = rowsAtCursor()): void {
+    if (!remove) return;
+    choose(removed);
+    remove();
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -120,11 +196,12 @@
     const across = { ArrowLeft: -1, ArrowRight: 1 }[key];
     if (down) moveTo(cursor.row + (isSelected(rows[cursor.row]) || Math.abs(down) > 1 ? down : 0), shiftKey);
     else if (across) void moveAcross(across);
+    else if (key === 'Delete' || key === 'Backspace') (shiftKey || chord ? removeRows : clearCells)();
     else if (chord) return;
+    else if (key === 'Tab' && tabStaysInRow(shiftKey ? -1 : 1)) void moveAcross(shiftKey ? -1 : 1);
     else if (key === 'Enter' || key === 'F2' || key === ' ') {
-      moveTo(cursor.row, false);
       beginEdit();
-    } else if (key.length === 1 && columns[cursor.column].edit) beginEdit(key);
+    } else if (key.length === 1 && columns[cursor.column].enter && !columns[cursor.column].isFlag) beginEdit(key);
     else return;
     event.preventDefault();
   }
@@ -145,7 +222,7 @@
       return;
     }
     moveTo(cell.row, event.shiftKey);
-    if (columns[cell.column].toggle && !event.shiftKey) beginEdit();
+    if (columns[cell.column].isFlag && !event.shiftKey) beginEdit();
   }
 
   function oncopy(event: ClipboardEvent): void {
@@ -154,14 +231,21 @@
     event.preventDefault();
   }
 
-  /** Anything but a column of figures is left to the importer. */
+  /** What is not for these cells is left to the importer. */
   function onpaste(event: ClipboardEvent): void {
-    const text = event.clipboardData?.getData('text/plain') ?? '';
-    const { fill } = columns[cursor.column];
-    if (document.activeElement !== grid || !fill || rows.length === 0 || !FIGURES.test(text)) return;
+    if (document.activeElement !== grid || !change || rows.length === 0) return;
+    const chosen = isSelected(rows[cursor.row]) ? rows.filter(isSelected) : [];
+    const corner = { row: chosen.length > 0 ? rows.indexOf(chosen[0]) : cursor.row, column: cursor.column };
+    try {
+      const text = event.clipboardData?.getData('text/plain') ?? '';
+      const entries = pasteEntries(text, { columns, rows, corner, selected: chosen });
+      if (!entries) return;
+      if (entries.length === 0) notify('The pasted rows are here already, and are the same.');
+      else void enter('Paste', entries);
+    } catch (error) {
+      report(error);
+    }
     event.preventDefault();
-    const first = isSelected(rows[cursor.row]) ? rows.findIndex(isSelected) : cursor.row;
-    void attempt(() => fill(fillDown(text, rows, first, rows.filter(isSelected))));
   }
 </script>
 
@@ -189,7 +273,7 @@
   onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
   onfocus={() => (focused = true)}
   onblur={() => queueMicrotask(() => (focused = document.activeElement === grid))}
-  ondblclick={(event) => cellAt(event) && columns[cursor.column].edit && beginEdit()}
+  ondblclick={(event) => cellAt(event) && !columns[cursor.column].isFlag && beginEdit()}
   {onkeydown}
   {onclick}
 >

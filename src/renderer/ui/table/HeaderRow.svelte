@@ -1,9 +1,9 @@
-<script lang="ts" generics="Row">
+<script lang="ts" generics="Row, Model">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { nextSort, type Column, type Sort } from './columns';
 
-  let { columns, sort = $bindable() }: { columns: readonly Column<Row>[]; sort: Sort | null } = $props();
+  let { columns, sort = $bindable() }: { columns: readonly Column<Row, Model>[]; sort: Sort | null } = $props();
 </script>
 
 <div role="row" aria-rowindex={1}>

@@ -1,8 +1,11 @@
 import { escapeCell } from '../../../core/formats/cell-text';
-import { InputError } from '../../../core/input-error';
-import { counted } from '../../../core/wording';
+import type { Network } from '../../../core/network/network';
+import { mapTyped, type Typed } from '../typed-number';
 
-export interface Column<Row> {
+export type Edit<Model> = (model: Model) => Model;
+
+/** `Model` is what the table's rows are part of, and what its cells edit. */
+export interface Column<Row, Model = Network> {
   readonly label: string;
   readonly hint?: string;
   /** In pixels. Columns without one share what is left. */
@@ -14,13 +17,39 @@ export interface Column<Row> {
   /** Names sort by a rank worked out once, since comparing text 124,750 times over is slow. Blanks go last. */
   sortKey(row: Row): number | null | undefined;
   tone?(row: Row): 'muted' | 'warning' | undefined;
-  edit?(row: Row, text: string): unknown;
-  /** Takes a column of pasted cells, each with the row that it falls on. */
-  readonly fill?: (cells: readonly (readonly [Row, string])[]) => unknown;
+  /** Makes the column editable. Reads what was typed or pasted, one text for each row. '' clears a cell. */
+  enter?(rows: readonly Row[], texts: readonly string[]): Typed<Edit<Model>>;
+  /** Whether pasted text looks as if it were meant for this column. Other text is left to the importer. */
+  accepts?(text: string): boolean;
+  /** It names the row, alone or with others: it cannot be cleared, and pasted rows are matched by it. */
+  readonly isKey?: boolean;
   /** Makes the editor a list to choose from. */
   readonly choices?: readonly string[];
-  /** Makes the cell a checkbox, ticked where `sortKey` is 1. */
-  toggle?(row: Row): unknown;
+  /** Makes the cell a checkbox, ticked where `sortKey` is 1, which enters "yes" or "no". */
+  readonly isFlag?: boolean;
+}
+
+/** Text for some cells of one column. */
+export interface Entry<Row, Model> {
+  readonly column: Column<Row, Model>;
+  readonly cells: readonly (readonly [Row, string])[];
+}
+
+/** The entries as one edit, so that a pasted block is one step to undo. */
+export function readEntries<Row, Model>(entries: readonly Entry<Row, Model>[]): Typed<Edit<Model>> {
+  const edits = entries.flatMap(
+    ({ column, cells }) =>
+      column.enter?.(
+        cells.map(([row]) => row),
+        cells.map(([, text]) => text),
+      ) ?? [],
+  );
+  const doubt = edits.find((edit) => edit.doubt)?.doubt;
+  const readings = {
+    value: edits.map(({ value }) => value),
+    doubt: doubt && { ...doubt, value: edits.map((edit) => (edit.doubt ?? edit).value) },
+  };
+  return mapTyped(readings, (steps) => (model: Model) => steps.reduce((edited, step) => step(edited), model));
 }
 
 export interface Sort {
@@ -28,7 +57,7 @@ export interface Sort {
   readonly descending: boolean;
 }
 
-export function sortRows<Row>(rows: readonly Row[], column: Column<Row>, descending: boolean): Row[] {
+export function sortRows<Row, Model>(rows: readonly Row[], column: Column<Row, Model>, descending: boolean): Row[] {
   const sign = descending ? -1 : 1;
   const keys = Float64Array.from(rows, (row) => sign * (column.sortKey(row) ?? sign * Number.MAX_VALUE));
   const order = rows.map((_, index) => index).sort((a, b) => keys[a] - keys[b]);
@@ -36,38 +65,23 @@ export function sortRows<Row>(rows: readonly Row[], column: Column<Row>, descend
 }
 
 /** Ascending, descending, then the table's own order. Figures begin with the largest. */
-export function nextSort<Row>(sort: Sort | null, { label, numeric = false }: Column<Row>): Sort | null {
+export function nextSort<Row, Model>(sort: Sort | null, { label, numeric = false }: Column<Row, Model>): Sort | null {
   if (sort?.label !== label) return { label, descending: numeric };
   return sort.descending === numeric ? { label, descending: !numeric } : null;
 }
 
-export function exactText<Row>(column: Column<Row>, row: Row): string {
+export function exactText<Row, Model>(column: Column<Row, Model>, row: Row): string {
   return column.exact?.(row) ?? column.text(row);
 }
 
-/** As in a spreadsheet, one value goes into every selected row, and several go into the rows from `first` down. */
-export function fillDown<Row>(
-  text: string,
-  rows: readonly Row[],
-  first: number,
-  selected: readonly Row[],
-): [Row, string][] {
-  const values = text.replace(/\r?\n$/, '').split(/\r?\n/);
-  if (values.length === 1 && selected.length > 0) return selected.map((row) => [row, values[0]]);
-  const room = rows.length - first;
-  if (values.length > room)
-    throw new InputError(
-      `${counted(values.length, 'value')} do not fit in the ${counted(room, 'row')} from here down.`,
-    );
-  return values.map((value, index) => [rows[first + index], value]);
+/** As a spreadsheet pastes them, with a header. */
+export function tabSeparated<Row, Model>(columns: readonly Column<Row, Model>[], rows: readonly Row[]): string {
+  const cell = (column: Column<Row, Model>, row: Row): string =>
+    column.numeric ? exactText(column, row) : escapeCell(exactText(column, row));
+  return tabbedLines([columns.map(({ label }) => label), ...rows.map((row) => columns.map((each) => cell(each, row)))]);
 }
 
-/** As a spreadsheet pastes them, with a header. */
-export function tabSeparated<Row>(columns: readonly Column<Row>[], rows: readonly Row[]): string {
-  const cell = (column: Column<Row>, row: Row): string => {
-    const text = column.numeric ? exactText(column, row) : escapeCell(exactText(column, row));
-    return /["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-  };
-  const lines = [columns.map(({ label }) => label), ...rows.map((row) => columns.map((column) => cell(column, row)))];
-  return lines.map((cells) => `${cells.join('\t')}\n`).join('');
+export function tabbedLines(lines: readonly (readonly string[])[]): string {
+  const quoted = (text: string): string => (/["\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  return lines.map((cells) => `${cells.map(quoted).join('\t')}\n`).join('');
 }

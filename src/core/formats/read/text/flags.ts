@@ -20,10 +20,14 @@ export function isFlag(value: unknown): boolean {
   return YES.has(wordOf(value)) || NO.has(wordOf(value));
 }
 
-/** Yes or no, as people and spreadsheets write them. A blank is no. */
-export function flagOf(value: unknown, heading: string, origin: Origin, line: number): boolean {
+/** Yes or no, as people and spreadsheets write them. A blank is no, and any other word `undefined`. */
+export function yesOrNo(value: unknown): boolean | undefined {
   const word = wordOf(value);
-  if (YES.has(word)) return true;
-  if (word === '' || NO.has(word)) return false;
+  return YES.has(word) || (word === '' || NO.has(word) ? false : undefined);
+}
+
+export function flagOf(value: unknown, heading: string, origin: Origin, line: number): boolean {
+  const flag = yesOrNo(value);
+  if (flag !== undefined) return flag;
   throw origin.error(line, `${quoted(value)} under ${quoted(heading)} is neither yes nor no.`);
 }

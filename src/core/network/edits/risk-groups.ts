@@ -1,0 +1,26 @@
+import { InputError } from '../../input-error';
+import { joinNames, namesIn } from '../attributes';
+import type { Network, Pair } from '../network';
+import { byPair, keyOf } from '../pairs';
+import { setLinkAttributes } from './links';
+
+export function riskGroupNames({ links, overrides }: Network): string[] {
+  return [...new Set([...links, ...overrides].flatMap(({ riskGroups = [] }) => riskGroups))].sort();
+}
+
+/** The links stay in the groups that they are in. A name that differs from a known one only in case means that one. */
+export function addToRiskGroup(network: Network, pairs: readonly Pair[], typed: string): Network {
+  const known = riskGroupNames(network);
+  const names = namesIn(typed)?.map((name) => known.find((each) => each.toLowerCase() === name.toLowerCase()) ?? name);
+  if (!names) throw new InputError('A risk group needs a name.');
+  const grouped = byPair([...network.links, ...network.overrides].filter(({ riskGroups }) => riskGroups));
+  const pairsByGroups = new Map<string, Pair[]>();
+  for (const pair of pairs) {
+    const groups = joinNames([...(grouped.get(keyOf(pair))?.riskGroups ?? []), ...names]);
+    if (!pairsByGroups.get(groups)?.push(pair)) pairsByGroups.set(groups, [pair]);
+  }
+  return [...pairsByGroups].reduce(
+    (edited, [groups, same]) => setLinkAttributes(edited, same, { riskGroups: namesIn(groups) }),
+    network,
+  );
+}
