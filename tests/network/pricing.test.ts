@@ -127,7 +127,7 @@ test('a second file never brings a second unit', async () => {
   expect(await readInto(await imported(TOWNS, lengths), [quote])).toMatchObject({
     error: expect.stringContaining("its costs are in €, and the network's are in km"),
   });
-  const bare = file('from,to\nB,C\n');
+  const bare = { ...file('from,to\nB,C\n'), role: 'network' as const };
   for (const network of [await imported(TOWNS, quote, bare), await imported(TOWNS, bare, quote)]) {
     expect([network.settings.unit, network.settings.rate, costOf(network, 0, 1)]).toEqual(['€', 500, 55_600]);
     expect(costOf(network, 1, 2)).toBeCloseTo(55_600, -2);

@@ -102,7 +102,7 @@
   <div class="stack" role="radiogroup" aria-label="Candidate links">
     {#each LINK_RULES as rule (rule)}
       <Choice label={RULE_LABELS[rule]} hint={hints[rule]}>
-        <input type="radio" name="rule" value={rule} bind:group={() => linkRule, chooseRule} />
+        <input type="radio" name="rule" checked={rule === linkRule} onchange={() => chooseRule(rule)} />
       </Choice>
     {/each}
   </div>

@@ -45,7 +45,9 @@ function asOwnRows<Row, Model>(lines: string[][], { columns, rows }: PasteTarget
   // A pair is the same whichever end comes first.
   const nameOf = (parts: string[]): string => parts.sort().join('\t');
   const byName = new Map(rows.map((row) => [nameOf(keys.map((key) => key.text(row))), row]));
-  const named = body.flatMap((cells) => byName.get(nameOf(keys.map((key) => cells[order.indexOf(key)]))) ?? []);
+  const named = body
+    .map((cells) => byName.get(nameOf(keys.map((key) => cells[order.indexOf(key)]))))
+    .filter((row) => row !== undefined);
   if (named.length < body.length) return undefined;
   return order.flatMap((column, place): Entry<Row, Model>[] => {
     const cells = named.map((row, line) => [row, body[line][place] ?? ''] as const);

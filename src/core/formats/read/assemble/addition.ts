@@ -40,7 +40,8 @@ function withFirstLinks(base: Network, inventories: readonly Inventory[], warnin
 
   const linked = new Set(listed.links.flatMap(({ source, target }) => [source, target]));
   const isCorrection = 2 * linked.size < listed.sites.length && [unit, ''].includes(listed.settings.unit);
-  if (isCorrection && !hasQuotes(listed)) return withListAsOverrides({ ...listed, settings: base.settings });
+  if (isCorrection && inventories.some(hasCosts) && !hasQuotes(listed))
+    return withListAsOverrides({ ...listed, settings: base.settings });
   warnings.say('The listed links become the only candidates, in place of all pairs. Rule and prices can change that.');
   return listed;
 }
