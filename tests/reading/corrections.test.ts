@@ -93,9 +93,10 @@ describe('reading into a network', () => {
     expect(network.sites[0].location).toEqual({ x: 2, y: 1 });
   });
 
-  test('under the direct rule a cost overrides the distance', async () => {
-    const { network } = await readInto((await read('name,x,y\nA,0,0\nB,3,4\nC,0,4')).network, [file('A,B,99')]);
-    expect(outline(network).links).toEqual(['A-B 99', 'A-C 4', 'B-C 3']);
+  test('under the direct rule with a rate, a cost overrides the distance', async () => {
+    const { network: sites } = await read('name,x,y\nA,0,0\nB,3,4\nC,0,4');
+    const { network } = await readInto({ ...sites, settings: { ...sites.settings, rate: 2 } }, [file('A,B,99')]);
+    expect(outline(network).links).toEqual(['A-B 99', 'A-C 8', 'B-C 6']);
   });
 
   test('x and y do not join degrees', async () => {

@@ -49,7 +49,7 @@ function edited(network: Network, kind: number, a: number, b: number) {
   const pair = { source: sites[a % sites.length].id, target: sites[b % sites.length].id };
   if (kind === 0 && sites.length > 2) return deleteSites(network, [pair.source]);
   if (kind === 1 && links.length > 0) return setLinkCost(network, [links[a % links.length]], b / 8);
-  if (kind === 2 && pair.source !== pair.target) return addDemands(addLink(network, pair), [pair]);
+  if (kind === 2 && pair.source !== pair.target) return addDemands(addLink(network, pair, 1), [pair]);
   return kind === 3 ? changeSettings(network, { rate: a }) : addSite(network);
 }
 
