@@ -37,7 +37,7 @@ export function takeOffer(file: ImportFile, { corrections }: Offer): ImportFile 
   );
 }
 
-type Shown = Required<Omit<TableCorrections, 'pointOrder'>> & Pick<TableCorrections, 'pointOrder'>;
+type Shown = Required<Omit<TableCorrections, 'pointOrder' | 'blocks'>> & Pick<TableCorrections, 'pointOrder'>;
 
 /** The account with the planner's corrections laid over it: a reading that fails may not get as far as them. */
 export function asCorrected(file: ImportFile, table: TableAccount): Shown {
