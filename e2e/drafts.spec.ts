@@ -69,6 +69,27 @@ test('a hand edit in the page’s storage is taken over, and Repair can be undon
   await expect(cost(page)).toHaveText('60');
 });
 
+test('a solve that ends later does not replace a point that was adopted meanwhile', async ({ app, page }) => {
+  const networkId = await openNetwork(app, 'Wheel', wheel);
+  await showTab(page, 'What if');
+  await page.getByRole('combobox', { name: 'Requirement' }).selectOption('Routes');
+  await page.getByLabel('Values to try').fill('2');
+  await button(page, 'Chart the cost').click();
+  await expect(button(page, 'Adopt this value')).toBeEnabled();
+
+  const { revisionId } = await app.call('networks.head', { networkId });
+  const request = { algorithm: 'grasp-pr', parameters: {}, seed: 1, stop: { seconds: 600 }, jobs: 1 } as const;
+  await app.call('runs.start', { revisionId, request });
+  await expect(page.locator('footer')).toContainText('best 100');
+  await button(page, 'Adopt this value').click();
+  await expect(cost(page)).toHaveText('370');
+  await button(page, 'Stop').click();
+  await expect(button(page, 'Solve')).toBeEnabled();
+  await expect(cost(page)).toHaveText('370');
+  await page.reload();
+  await expect(cost(page)).toHaveText('370');
+});
+
 test('two windows on one server follow each other, and say so when it dies', async ({ app, page, host }) => {
   test.skip(host === 'electron', 'The desktop app has one window.');
   await openNetwork(app, 'Wheel', wheel);

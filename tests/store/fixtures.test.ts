@@ -12,11 +12,16 @@ import { withSqlite } from './served';
 
 // Each released version wrote the same work into these: the toy network, a run with a note, a change of cost, a run
 // begun from the first, a comparison less its last run, a rename, an undone new site, and a deleted network.
-// From version 2 on, the first run is also kept as a scenario.
+// From version 2 on, the first run is also kept as a scenario. From 3 on, a link is added by hand, and a drop undone.
 const FIXTURES = join(import.meta.dirname, 'fixtures');
 const EDITED = renameSite(setLinkCost(TOY, [TOY.links[0]], 1.5), 1, 'Ávila');
 
-async function expectTheWork(app: ReturnType<typeof startWorkbench>) {
+async function expectTheWork(app: ReturnType<typeof startWorkbench>, version: number) {
+  expect(await app.call('drafts.get', { networkId: 1 })).toMatchObject(
+    version < 3
+      ? { design: { cost: 6.5 }, origin: { kind: 'run' } }
+      : { design: { cost: 15.5 }, origin: { kind: 'hand', choices: { added: [{ source: 1, target: 2 }] } } },
+  );
   expect((await app.open(1)).network).toEqual(EDITED);
   const { runs } = await app.call('runs.list', EVERY_RUN);
   expect(runs).toHaveLength(6);
@@ -40,10 +45,12 @@ test.each(MIGRATIONS.map((_, index) => index + 1))(
     copyFileSync(join(FIXTURES, `version-${version}.sqlite`), join(folder, DATABASE_FILE));
     const app = startWorkbench(folder);
     expect(await app.call('networks.list', {})).toMatchObject([{ name: 'Deleted', deleted: true }, { name: 'Toy' }]);
-    expect((await app.open(1)).head).toMatchObject({ undo: 'Rename site', redo: 'Add site' });
+    const steps =
+      version < 3 ? { undo: 'Rename site', redo: 'Add site' } : { undo: 'Add Ávila – B', redo: 'Drop Hub – B' };
+    expect((await app.open(1)).head).toMatchObject(steps);
     const scenarios = await app.call('scenarios.list', { networkId: 1 });
     expect(scenarios).toMatchObject(version < 2 ? [] : [{ name: 'As built', cost: 6 }]);
-    await expectTheWork(app);
+    await expectTheWork(app, version);
   },
 );
 
@@ -77,6 +84,6 @@ test.each(readdirSync(FIXTURES).filter((name) => name.endsWith('.twopath')))(
   async (name) => {
     const app = startWorkbench();
     await app.importFiles({ name, bytes: readFileSync(join(FIXTURES, name)) });
-    await expectTheWork(app);
+    await expectTheWork(app, Number(/\d+/.exec(name)));
   },
 );

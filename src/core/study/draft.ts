@@ -55,8 +55,13 @@ export function placeChosen(made: Placed, origin: ChosenOrigin, network: Network
   const design =
     origin.kind === 'file' && !origin.hasRoutes
       ? completeDesign(network, { links: [...made.design.links, ...origin.leftOut] }).design
-      : withRoutesMended(network, carryOver(network, made.design));
+      : carriedTo(network, made.design);
   return { network, design, origin: originOn(network, origin) };
+}
+
+/** The design's links, paths and routes on another problem, with new routes only where its own no longer do. */
+export function carriedTo(network: Network, design: Design): Design {
+  return withRoutesMended(network, carryOver(network, design));
 }
 
 /** The only names that a design holds itself are those of its modules. */

@@ -1,7 +1,7 @@
 import type { Pair } from '../../core/network/network';
 import { byPair, keyOf } from '../../core/network/pairs';
 import { pairName } from '../../core/network/sites';
-import { NO_CHOICES, toggleLinks } from '../../core/study/draft';
+import { carriedTo, NO_CHOICES, toggleLinks } from '../../core/study/draft';
 import { counted } from '../../core/wording';
 import { editor } from './editor.svelte';
 import { shown } from './shown.svelte';
@@ -24,7 +24,8 @@ class HandEdit {
   async toggle(...links: readonly Pair[]): Promise<void> {
     if (links.length === 0) return;
     await editor.editDesign((network) => {
-      const { design, choices } = toggleLinks(network, { design: shown.design, choices: this.#choices }, links);
+      const before = shown.design && shown.outOfDate ? carriedTo(network, shown.design) : shown.design;
+      const { design, choices } = toggleLinks(network, { design: before, choices: this.#choices }, links);
       const verb = byPair(design.links).has(keyOf(links[0])) ? 'Add' : 'Drop';
       const what = links.length > 1 ? counted(links.length, 'link') : pairName(network, links[0]);
       return { label: `${verb} ${what.slice(0, LONGEST_NAMES)}`, design, origin: { kind: 'hand', choices } };
