@@ -62,12 +62,13 @@ describe.skipIf(!hasSmallDisks)("a full disk (needs Linux's user namespaces)", (
   test('with no room to upgrade a database, reads it, and upgrades it once there is', async () => {
     const folder = scratchFolder();
     const prepare =
-      'cp "$0" "$TWOPATH_DATA/twopath.sqlite" && head -c 850000 /dev/zero > "$TWOPATH_DATA/filler" && exec "$@"';
+      'cp "$0" "$TWOPATH_DATA/twopath.sqlite" && head -c 900000 /dev/zero > "$TWOPATH_DATA/filler" && exec "$@"';
     const app = await serve(folder, [...ON_SMALL_DISK, 'sh', '-c', prepare, FIRST_RELEASE, ...SERVE]);
     const disk = `/proc/${app.pid}/root${folder}`;
     expect((await app.call('drafts.get', { networkId: 1 }))?.design.cost).toBe(6.5);
     await expect(app.edit(1, addSite)).rejects.toMatchObject(refusal(/is full/));
     expect(readdirSync(disk).sort()).toEqual(['filler', DATABASE_FILE]);
+    expect(readFileSync(join(disk, DATABASE_FILE)).equals(readFileSync(FIRST_RELEASE))).toBe(true);
     rmSync(join(disk, 'filler'));
     await app.edit(1, addSite);
     expect((await app.call('runs.list', { ...EVERY_RUN, text: 'étude' })).total).toBe(1);
