@@ -31,6 +31,8 @@ export interface NetworkPreview {
   readonly costs: { readonly least: number; readonly most: number } | null;
   readonly unit: string;
   readonly unroutable: number;
+  /** The rows of its tariff, by what they are. */
+  readonly tariff: { readonly modules: number; readonly quotes: number; readonly inPlace: number };
 }
 
 export interface ImportPreview {
@@ -73,6 +75,7 @@ const corrections: z.ZodType<labels.Corrections, labels.Corrections> = z.object(
   nameAttribute: z.string().nullable().optional(),
   coordinates: oneOf(labels.COORDINATES).optional(),
   placeholders: oneOf(labels.PLACEHOLDERS).optional(),
+  modules: oneOf(labels.MODULES).optional(),
   sheet: z.string().optional(),
 });
 

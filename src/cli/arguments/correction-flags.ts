@@ -153,7 +153,7 @@ export function addCorrectionOptions(command: Command): Command {
   command.optionsGroup('Corrections to how a file is read (for a second file, as in --separator demands:tab):');
   for (const { usage, help, parse } of Object.values(FLAGS)) {
     command.option(usage, help, (text: string, earlier: Given = []): Given => {
-      const [, subject = 'network', value] = /^(?:(demands|sites|design):)?(.*)$/s.exec(text) as string[];
+      const [, subject = 'network', value] = /^(?:(demands|sites|modules|design):)?(.*)$/s.exec(text) as string[];
       return [...earlier, { subject: subject as Subject, corrections: parse(value) }];
     });
   }

@@ -11,6 +11,7 @@ import { replaceDemands } from '../../core/network/edits/demands';
 import { changeSettings } from '../../core/network/edits/settings';
 import { setTariff } from '../../core/network/edits/tariff';
 import { LINK_RULES, type LinkRule, type Network } from '../../core/network/network';
+import { tariffWarnings } from '../../core/network/tariff-warnings';
 import { parseThesisName, thesisInstance } from '../../core/network/thesis-instance';
 import { addCorrectionOptions, correctionsFor, withFlags, type Subject } from './correction-flags';
 import { numberIn, shortTariff, unitName } from './flags';
@@ -83,9 +84,12 @@ export async function loadNetwork(argument: string, options: NetworkOptions): Pr
   for (const key of [...SETTING_LIST.map((setting) => setting.key), 'currency', 'period', 'volumeUnit'] as const)
     if (options[key] !== undefined) network = changeSettings(network, { [key]: options[key] });
   if (options.ignoreRequirements) network = withoutRequirements(network);
-  if (network === reading.network) return reading;
+  const doubts = tariffWarnings(network);
+  doubts.forEach(warn);
+  const warnings = [...reading.warnings, ...doubts];
+  if (network === reading.network) return { ...reading, warnings };
   const project = reading.project && { ...reading.project, revisions: [...reading.project.revisions, network] };
-  return { ...reading, network, project };
+  return { ...reading, network, project, warnings };
 }
 
 function withAllPairs(network: Network): Network {
@@ -103,20 +107,26 @@ export async function loadDesignLinks(path: string, network: Network, options: o
 
 async function readArgument(argument: string, options: NetworkOptions): Promise<Reading> {
   const instance = existsSync(argument) ? undefined : parseThesisName(argument);
+  const { modules, links: linkRule, volumeUnit } = options;
   const files = instance ? [] : [inputFile(argument, 'network', options)];
+  if (modules === 'listed') {
+    if (instance)
+      throw new UsageError('A thesis instance lists no modules. Give --modules a file, or pairs such as 10:1.');
+    files[0] = { ...files[0], corrections: { ...files[0].corrections, modules } };
+  } else if (modules !== undefined && !shortTariff(modules)) files.push(inputFile(modules, 'modules', options));
   if (options.sites !== undefined) files.push(inputFile(options.sites, 'sites', options));
   if (options.demands !== undefined && options.demands !== 'all')
     files.push(inputFile(options.demands, 'demands', options));
 
   const { readInto, readNetwork, withLinkRule } = await import('../../core/formats/read');
-  if (!instance) return readNetwork(files, { linkRule: options.links });
+  if (!instance) return readNetwork(files, { linkRule, volumeUnit });
 
   const network = thesisInstance(instance.sites, instance.seed);
   if (files.length === 0)
     return { name: argument, network: withLinkRule(network, options.links), files: [], warnings: [] };
   const demands = files.some(({ role }) => role === 'demands') ? [] : network.demands;
   return {
-    ...(await readInto({ ...network, demands }, files, { linkRule: options.links })),
+    ...(await readInto({ ...network, demands }, files, { linkRule, volumeUnit })),
     name: argument,
   } as Reading;
 }

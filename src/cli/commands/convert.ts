@@ -26,7 +26,7 @@ export function addConvertCommand(program: Command): void {
 }
 
 async function convert(argument: string, options: ConvertOptions): Promise<void> {
-  const destination = destinationOf(options, [argument, options.demands, options.sites]);
+  const destination = destinationOf(options, [argument, options.demands, options.sites, options.modules]);
   if (!destination) throw new UsageError("required option '--out <file>' not specified");
   const { format } = destination;
   if ((format === 'html' || EXPORT_FORMATS[format].needsDesign) && !options.design) {

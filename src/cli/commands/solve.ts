@@ -55,7 +55,7 @@ export function addSolveCommand(program: Command): void {
 
 async function solve(argument: string, options: SolveOptions): Promise<void> {
   const request = requestOf(options);
-  const destination = destinationOf(options, [argument, options.demands, options.sites]);
+  const destination = destinationOf(options, [argument, options.demands, options.sites, options.modules]);
   const { name, network, project } = await loadNetwork(argument, options);
   checkSolvable(network);
   await destination?.check(network);

@@ -52,7 +52,7 @@ const FIGURES = {
   inPlace: {
     ...figure,
     column: 'in_place',
-    otherHeadings: ['in place', 'installed', 'in service'],
+    otherHeadings: [],
     label: 'In place',
     help: 'So many of these are there today. Each can be kept or cancelled, and no more can be ordered',
     range: { min: 0, max: 1e6, integer: true },

@@ -5,6 +5,7 @@ import type { Network, Pair } from '../../core/network/network';
 import { keyOf } from '../../core/network/pairs';
 import { unroutableDemands } from '../../core/network/routes';
 import { pairName } from '../../core/network/sites';
+import { tariffRows } from '../../core/network/tariff';
 
 const SHOWN = { names: 4, links: 6 };
 
@@ -54,6 +55,7 @@ function pricedLinks(network: Network, pairs: readonly Pair[]): NetworkPreview['
 
 function previewNetwork(network: Network): NetworkPreview {
   const { sites, links, demands, settings } = network;
+  const { general, quotes, inPlace } = tariffRows(network);
   let [least, most] = [Infinity, -Infinity];
   for (const { cost } of links) if (cost !== null) [least, most] = [Math.min(least, cost), Math.max(most, cost)];
   return {
@@ -69,5 +71,10 @@ function previewNetwork(network: Network): NetworkPreview {
     costs: least <= most && settings.linkRule === 'listed' ? { least, most } : null,
     unit: settings.unit,
     unroutable: unroutableDemands(network).length,
+    tariff: {
+      modules: general.length,
+      quotes: [...quotes.values()].flat().length,
+      inPlace: [...inPlace.values()].flat().length,
+    },
   };
 }

@@ -19,14 +19,26 @@
     return costs.least === costs.most ? `Each costs ${most}` : `Costs from ${formatNumber(costs.least)} to ${most}`;
   }
 
+  function tariffFacts({ modules, quotes, inPlace }: NetworkPreview['tariff']): ReturnType<typeof facts> {
+    const parts = [
+      modules && counted(modules, 'module'),
+      quotes && counted(quotes, 'quote'),
+      inPlace && `${formatNumber(inPlace)} in place`,
+    ];
+    return modules + quotes + inPlace > 0
+      ? [['Tariff rows', modules + quotes + inPlace, parts.filter(Boolean).join(', ')]]
+      : [];
+  }
+
   function facts(network: NetworkPreview): [label: string, count: number, detail: string][] {
-    const { sites, links, demands, firstNames, unroutable } = network;
+    const { sites, links, demands, firstNames, unroutable, tariff } = network;
     const names = firstNames.join(', ') + (sites.total > firstNames.length ? '…' : '');
     const farApart = unroutable > 0 ? `${formatNumber(unroutable)} more than two links apart` : '';
     return [
       ['Sites', sites.total, changes(sites) || names],
       ['Candidate links', links.total, changes(links) || pricing(network)],
       ['Demands', demands.total, changes(demands) || (demands.total > 0 ? farApart : 'Add a file, or make them later')],
+      ...tariffFacts(tariff),
     ];
   }
 </script>

@@ -26,7 +26,7 @@ export async function compare(
   plan: ComparisonPlan,
   options: CompareOptions,
 ): Promise<void> {
-  const outputs = await outputsOf(options.out ?? [], [...networks, options.demands, options.sites]);
+  const outputs = await outputsOf(options.out ?? [], [...networks, options.demands, options.sites, options.modules]);
   const subjects: Subject[] = [];
   for (const argument of networks) {
     const { name, network } = await loadNetwork(argument, options);

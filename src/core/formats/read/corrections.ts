@@ -1,8 +1,9 @@
 // Everything that a planner can correct, as labels by id. This file is light enough for any screen to import.
 
 import { ATTRIBUTES } from '../../network/attributes';
+import { TARIFF_FIGURES, type TariffFigures } from '../../network/tariff-columns';
 
-export const ROLES = { network: 'Network', sites: 'Sites', demands: 'Demands' } as const;
+export const ROLES = { network: 'Network', sites: 'Sites', demands: 'Demands', modules: 'Tariff' } as const;
 export type Role = keyof typeof ROLES;
 
 export const FORMATS = {
@@ -79,6 +80,8 @@ export const TABLE_KINDS = {
   demands: 'List of demands',
   'cost-matrix': 'Cost matrix',
   'od-matrix': 'O-D matrix',
+  tariff: 'Tariff or quotes',
+  circuits: 'Circuits in place',
   ignored: 'Not imported',
 } as const;
 export type TableKind = keyof typeof TABLE_KINDS;
@@ -97,11 +100,18 @@ export type PointOrder = keyof typeof POINT_ORDERS;
 export const PLACEHOLDERS = { missing: 'No link or no location', literal: 'What they say' } as const;
 export type Placeholders = keyof typeof PLACEHOLDERS;
 
+/** Whether the capacities and prices that a network's own file lists become its tariff. */
+export const MODULES = { listed: 'The tariff', none: 'Left out' } as const;
+
 const ROW_ATTRIBUTES = [...ATTRIBUTES.links, ...ATTRIBUTES.demands, ...ATTRIBUTES.sites];
 type AttributeKey = (typeof ROW_ATTRIBUTES)[number]['key'];
 const keysOf = (owner: keyof typeof ATTRIBUTES): AttributeKey[] => ATTRIBUTES[owner].map(({ key }) => key);
 
 export const FIELDS = {
+  ...(Object.fromEntries(TARIFF_FIGURES.map(({ key, label }) => [key, label])) as Record<keyof TariffFigures, string>),
+  carrier: 'Carrier',
+  quantity: 'Quantity',
+  distance: 'Distance',
   source: 'From',
   target: 'To',
   cost: 'Cost',
@@ -134,6 +144,15 @@ const END_PLACES = [
   'route',
 ] as const;
 
+const OF_MODULES: readonly Field[] = [
+  'source',
+  'target',
+  'name',
+  'carrier',
+  ...TARIFF_FIGURES.map(({ key }) => key),
+  'distance',
+];
+
 /** The columns that each kind of table can have. A matrix's `name` column holds the labels of its rows. */
 export const FIELDS_OF: Record<TableKind, readonly Field[]> = {
   links: ['source', 'target', 'cost', ...keysOf('links'), ...END_PLACES],
@@ -141,6 +160,8 @@ export const FIELDS_OF: Record<TableKind, readonly Field[]> = {
   sites: ['name', 'id', 'latitude', 'longitude', 'point', 'zone', 'trafficZone', ...keysOf('sites')],
   'cost-matrix': ['name'],
   'od-matrix': ['name'],
+  tariff: [...OF_MODULES, ...keysOf('links')],
+  circuits: [...OF_MODULES, 'quantity', ...keysOf('links')],
   ignored: [],
 };
 
@@ -178,6 +199,7 @@ export interface Corrections {
   readonly nameAttribute?: string | null;
   readonly coordinates?: Coordinates;
   readonly placeholders?: Placeholders;
+  readonly modules?: keyof typeof MODULES;
 }
 
 /** The later corrections over the earlier ones, down to single columns. */

@@ -4,6 +4,7 @@ import { createNetwork, isGeographic, type LinkRule, type Network } from '../../
 import type { Project } from '../project';
 import { addToNetwork } from './assemble/addition';
 import { assemble } from './assemble/assemble';
+import { withTariffOf } from './assemble/tariff';
 import type { Inventory } from './inventory';
 import { Warnings } from './origin';
 import { readFiles, emptyAccounts } from './read-files';
@@ -18,7 +19,7 @@ export function readNetwork(files: readonly InputFile[], options: ReadOptions = 
     const others = inventories.filter((inventory) => inventory.project !== project || !project);
     let base = project?.revisions.at(-1) ?? createNetwork();
     if (others.some((inventory) => inventory.demands.length > 0)) base = { ...base, demands: [] };
-    const network = withLinkRule(others.length > 0 ? assemble(base, others, warnings) : base, options.linkRule);
+    const network = built(base, others, options, (all) => (all.length > 0 ? assemble(base, all, warnings) : base));
     if (!project && network.sites.length === 0) throw new InputError(`${fileName}: it has no sites or links.`);
     const name = project?.name ?? stemOf(fileName);
     return { name, network, project: project && withRevision(project, network) };
@@ -29,8 +30,19 @@ export function readNetwork(files: readonly InputFile[], options: ReadOptions = 
 export function readInto(network: Network, files: readonly InputFile[], options: ReadOptions = {}): Promise<Reading> {
   return read(files, network, (inventories, warnings, fileName) => ({
     name: stemOf(fileName),
-    network: withLinkRule(addToNetwork(network, inventories, warnings), options.linkRule),
+    network: built(network, inventories, options, (all) => addToNetwork(network, all, warnings)),
   }));
+}
+
+/** The link rule comes before the tariff, since it decides which pairs can be quoted. */
+function built(
+  base: Network,
+  inventories: readonly Inventory[],
+  { linkRule, volumeUnit }: ReadOptions,
+  build: (inventories: Inventory[]) => Network,
+): Network {
+  const measured = volumeUnit ? changeSettings(base, { volumeUnit }) : base;
+  return withTariffOf(measured, inventories, (all) => withLinkRule(build(all), linkRule));
 }
 
 async function read(
@@ -44,8 +56,8 @@ async function read(
     if (files.length === 0) throw new InputError('There is no file to read.');
     const inventories = await readFiles(files, accounts, base, warnings);
     const main = accounts.find(({ role }) => role === 'network') ?? accounts.find(({ role }) => role === 'sites');
-    const built = build(inventories, warnings, (main ?? accounts[0]).name);
-    return { ...built, files: accounts, warnings: warnings.sentences };
+    const made = build(inventories, warnings, (main ?? accounts[0]).name);
+    return { ...made, files: accounts, warnings: warnings.sentences };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { error: error.message, files: accounts, warnings: warnings.sentences };

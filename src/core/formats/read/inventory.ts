@@ -1,5 +1,5 @@
 import type { DemandAttributes, LinkAttributes, SiteAttributes } from '../../network/attributes';
-import type { Metric, Point } from '../../network/network';
+import type { Metric, Point, TariffRow } from '../../network/network';
 import type { Project } from '../project';
 import { quoted, type Origin } from './origin';
 
@@ -33,6 +33,19 @@ export interface LinkRecord extends PairRecord, LinkAttributes {
 
 export interface DemandRecord extends PairRecord, DemandAttributes {}
 
+export interface TariffRecord extends Omit<TariffRow, 'source' | 'target'>, Partial<PairRecord> {
+  readonly line: number;
+  readonly capacityUnit?: string;
+}
+
+export interface ListedTariff {
+  readonly rows: readonly TariffRecord[];
+  readonly currency?: string;
+  readonly period?: string;
+  /** Otherwise the inventory's links are only the pairs that its rows name. */
+  readonly isBesideLinks?: boolean;
+}
+
 /** What one file or table says, before names are matched, repeats merged and links priced. */
 export interface Inventory {
   readonly origin: Origin;
@@ -47,7 +60,14 @@ export interface Inventory {
   readonly volumeUnit?: string;
   /** Its demands are between traffic zones. */
   readonly hasZones?: boolean;
+  readonly tariff?: ListedTariff;
+  /** It has prices for modules, which are left out. */
+  readonly hasModules?: boolean;
   readonly project?: Project;
+}
+
+export function hasOwnLinks({ links, tariff }: Inventory): boolean {
+  return links.length > 0 && (!tariff || tariff.isBesideLinks === true);
 }
 
 export function inventoryOf(origin: Origin, parts: Partial<Inventory>): Inventory {

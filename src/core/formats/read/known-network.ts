@@ -1,5 +1,5 @@
 import type { Network } from '../../network/network';
-import type { Inventory } from './inventory';
+import { hasOwnLinks, type Inventory } from './inventory';
 import type { KnownNetwork } from './origin';
 import { foldName, withoutPointZero } from './text/names';
 
@@ -28,7 +28,7 @@ export function withInventories(knownNetwork: KnownNetwork, inventories: readonl
     for (const inventory of inventories) yield* namesIn(inventory);
   });
   return {
-    hasLinks: knownNetwork.hasLinks || inventories.some((inventory) => inventory.links.length > 0),
+    hasLinks: knownNetwork.hasLinks || inventories.some(hasOwnLinks),
     hasSite: (name) => knownNetwork.hasSite(name) || inInventories(name),
     accompanied: knownNetwork.accompanied,
   };

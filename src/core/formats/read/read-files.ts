@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error';
 import type { Network } from '../../network/network';
 import type { Role } from './corrections';
-import { byLabel, inventoryOf, NO_LINK, type Inventory, type DemandRecord } from './inventory';
+import { byLabel, hasOwnLinks, inventoryOf, NO_LINK, type Inventory, type DemandRecord } from './inventory';
 import { fromNetwork, withInventories } from './known-network';
 import { Origin, type Warnings } from './origin';
 import { readFile } from './read-file';
@@ -11,7 +11,7 @@ export function emptyAccounts(files: readonly InputFile[]): FileAccount[] {
   return files.map(({ name, role = 'network' }) => ({ name, role, tables: [] }));
 }
 
-const READING_ORDER = ['network', undefined, 'sites', 'demands'];
+const READING_ORDER = ['network', undefined, 'sites', 'demands', 'modules'];
 
 /** Reads every file, so that each has its account, and then throws the first fault. */
 export async function readFiles(
@@ -26,13 +26,18 @@ export async function readFiles(
     (a, b) => READING_ORDER.indexOf(files[a].role) - READING_ORDER.indexOf(files[b].role),
   );
   for (const index of order) {
-    const { name, bytes, role, corrections = {} } = files[index];
+    const { name, bytes, role, corrections: given } = files[index];
+    // Scripts give every file a role, and pass lists of links with capacities that are no tariff.
+    const modules = role === 'modules' ? 'listed' : (given?.modules ?? (role && 'none'));
+    const corrections = { ...given, modules };
     const [origin, account] = [new Origin(name, warnings), accounts[index]];
     try {
       const knownNetwork = withInventories(fromNetwork(base, files.length), inventories);
       const found = await readFile(bytes, { origin, role, corrections, account, knownNetwork });
+      if (modules === 'listed' && !found.some(({ tariff }) => tariff))
+        throw origin.error(0, 'it has no table of modules. That takes a column headed “capacity”.');
       account.role = role ?? roleOf(found);
-      const own = role === 'sites' || role === 'demands' ? partFor(role, found, origin) : found;
+      const own = role && role !== 'network' ? partFor(role, found, origin) : found;
       if (account.role === 'demands') dropNetworkDemands(inventories, origin);
       inventories.push(...own);
     } catch (error) {
@@ -52,12 +57,14 @@ const hasOnlyEnds = ({ sites }: Inventory): boolean => sites.every(({ reach }) =
 function roleOf(inventories: readonly Inventory[]): Role {
   const has = (part: 'sites' | 'links' | 'demands'): boolean =>
     inventories.some((inventory) => (part === 'sites' ? !hasOnlyEnds(inventory) : inventory[part].length > 0));
+  if (inventories.every((inventory) => inventory.tariff && !hasOwnLinks(inventory))) return 'modules';
   if (has('links') || has('sites') === has('demands') || inventories.some((inventory) => inventory.project))
     return 'network';
   return has('sites') ? 'sites' : 'demands';
 }
 
-function partFor(role: 'sites' | 'demands', inventories: readonly Inventory[], origin: Origin): Inventory[] {
+function partFor(role: Exclude<Role, 'network'>, inventories: readonly Inventory[], origin: Origin): Inventory[] {
+  if (role === 'modules') return inventories.map(({ origin, tariff }) => inventoryOf(origin, { tariff }));
   if (role === 'sites') {
     if (inventories.every((inventory) => inventory.sites.length === 0))
       throw origin.error(0, 'it has no list of sites.');

@@ -15,6 +15,8 @@ export interface InputFile {
 
 export interface ReadOptions {
   readonly linkRule?: LinkRule;
+  /** What volumes are in where their file does not say, and what all others are converted to. */
+  readonly volumeUnit?: string;
 }
 
 export interface Choice<Value> {

@@ -42,10 +42,10 @@ export function assemble(base: Network, read: readonly Inventory[], warnings: Wa
   for (const inventory of inventories) enterDemands(demands, inventory, finder(inventory, unknownEnds), book);
 
   const added: Network = {
+    ...base,
     sites: sameOr(base.sites, book.sites),
     ...mergeLinks(base, links, () => (metric || costed ? null : 1)),
     demands: mergeDemands(base.demands, demands),
-    settings: base.settings,
   };
   checkLimit('links', added.links.length + added.overrides.length);
   checkLimit('demands', added.demands.length);

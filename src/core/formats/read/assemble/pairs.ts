@@ -22,7 +22,7 @@ function conflictIn(name: string, line: number, origin: Origin): (label: string)
 /** A link listed twice keeps its lower cost, and the stricter of its attributes. */
 export function enterLinks(
   links: Map<number, Link>,
-  { links: listed, origin }: Inventory,
+  { links: listed, origin, tariff }: Inventory,
   find: EndFinder,
   book: SiteBook,
 ): void {
@@ -46,10 +46,11 @@ export function enterLinks(
     }
     const lower = cost === null || known.cost === null ? (cost ?? known.cost) : Math.min(cost, known.cost);
     const name = (): string => book.nameOfPair({ source, target });
-    if (cost !== null && known.cost !== null && Math.abs(cost - known.cost) > NOISE * cost)
+    const isRepeat = !tariff || tariff.isBesideLinks;
+    if (isRepeat && cost !== null && known.cost !== null && Math.abs(cost - known.cost) > NOISE * cost)
       origin.tally('twice', line, () => `${name()} is listed at both ${known.cost} and ${cost}. The lower is kept.`);
     // The same link the other way round is only its second direction.
-    else if (known.source === source)
+    else if (isRepeat && known.source === source)
       origin.tally('parallel', line, () => `${name()} is listed again. Parallel links are merged into one.`);
     if (known.cost !== cost || attributes) {
       links.set(key, {

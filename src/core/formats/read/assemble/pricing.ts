@@ -39,10 +39,11 @@ export function explainPricing(
     const [source, target] = [find(ends.source, line), find(ends.target, line)];
     if (cost !== null || existing || source === target || isPriced({ source, target })) continue;
     if (!othersHaveCosts) {
+      if (inventory.tariff) return;
       const distance = isGeographic({ metric }) ? 'its great-circle distance in km' : 'the distance between its ends';
       origin.warn(
         0,
-        `it has no costs${metric ? `, so a link costs ${distance}` : ' or real coordinates, so every link costs 1'}.`,
+        `it has ${inventory.hasModules ? 'prices only for modules, and no set-up costs' : 'no costs'}${metric ? `, so a link costs ${distance}` : ' or real coordinates, so every link costs 1'}.`,
       );
       return;
     }

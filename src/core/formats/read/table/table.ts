@@ -148,6 +148,8 @@ const NOUNS: Record<TableKind, string> = {
   demands: 'a list of demands',
   'cost-matrix': 'a cost matrix',
   'od-matrix': 'an O-D matrix',
+  tariff: 'a tariff',
+  circuits: 'a list of circuits',
   ignored: 'nothing',
 };
 

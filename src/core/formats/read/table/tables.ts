@@ -7,7 +7,7 @@ import type { Corrections, Role, TableCorrections, TableKind } from '../correcti
 import type { Inventory } from '../inventory';
 import { namesIn, withInventories } from '../known-network';
 import { quoted, type FileContext } from '../origin';
-import type { TableAccount } from '../reading';
+import { readTariffTables, type Table } from '../tariff/tariff-tables';
 import { gnpySheets } from '../telecom/gnpy-workbook';
 import { foldName } from '../text/names';
 import { blocksOf } from './blocks';
@@ -25,14 +25,10 @@ const ROLE_OF: Record<TableKind, Role | undefined> = {
   'cost-matrix': 'network',
   demands: 'demands',
   'od-matrix': 'demands',
+  tariff: 'modules',
+  circuits: 'modules',
   ignored: undefined,
 };
-
-interface Table {
-  readonly grid: Grid;
-  readonly corrections: TableCorrections;
-  readonly account: TableAccount;
-}
 
 interface ReadTable extends Table {
   readonly inventory: Inventory;
@@ -56,6 +52,17 @@ export function readTables(sheets: readonly Grid[], context: FileContext): Inven
   const wanted = tables.filter((table) => table.corrections.kind !== 'ignored');
   const hidden = tables.filter(({ grid }) => grid.hidden && !ownCorrections(grid, corrections) && !corrections.sheet);
   for (const { grid } of hidden) grid.origin.warn(0, 'it is hidden, and is not imported.');
+  const tariffs = readTariffTables(wanted, context);
+  if (tariffs.size > 0 || role === 'modules') {
+    const others = role === 'modules' ? [] : wanted.filter((table) => !tariffs.has(table));
+    const known = withInventories(context.knownNetwork, [...tariffs.values()]);
+    // Unless a sheet is titled as the links, the quotes name them, and other pairs are demands.
+    const quotesLinks =
+      [...tariffs.values()].some(({ links }) => links.length > 0) &&
+      !others.some(({ grid }) => hintOf(grid.caption || grid.title) === 'links');
+    const beside = { ...context, knownNetwork: { ...known, hasLinks: known.hasLinks || quotesLinks } };
+    return [...withoutAsides(readParts(others, beside), beside).map(({ inventory }) => inventory), ...tariffs.values()];
+  }
   if (wanted.length === 1) {
     const [table] = wanted;
     const expected = { ...expectationsOf(table, context), role, isWholeNetwork: role === 'network' };
@@ -77,6 +84,7 @@ function tablesIn(sheets: readonly Grid[], { corrections, role }: FileContext): 
     if (filled.length > 1 && isDesignSheet(grid.title, grid.rows[0].cells))
       return { ...grid, preset: { kind: 'ignored' } };
     if (grid.preset) return grid;
+    if (role === 'modules') return withSplitEnds(withoutFootnotes(grid));
     return areSites ? withoutFootnotes(grid) : paired(withSplitEnds(withoutFootnotes(grid)));
   };
   return (gnpySheets(filled) ?? filled).flatMap((sheet) => {

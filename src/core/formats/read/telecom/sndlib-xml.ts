@@ -28,14 +28,27 @@ export function readSndlibXml(text: string, context: FileContext): Inventory {
     sites: all(nodes, 'node').map(siteOf),
     links: all(structure, 'links', 'link').map((link) => {
       const cost = child(link, 'setupCost');
-      return { ...endsOf(link), cost: cost ? amountOf(cost.text, 'cost', origin, cost.line) : 0 };
+      return {
+        ...endsOf(link),
+        cost: cost ? amountOf(cost.text, 'cost', origin, cost.line) : 0,
+        installed: all(link, 'preInstalledModule').flatMap(figuresOf),
+        modules: all(link, 'additionalModules', 'addModule').map(figuresOf),
+      };
     }),
     demands: all(root, 'demands', 'demand').map((demand) => {
       const [value, unit] = [child(demand, 'demandValue'), child(demand, 'routingUnit')?.text ?? '1'];
-      return { ...endsOf(demand), volume: value && demandVolume(value.text, unit, origin, value.line) };
+      return {
+        ...endsOf(demand),
+        volume: value && demandVolume(value.text, unit, origin, value.line),
+        pathLimit: child(demand, 'maxPathLength')?.text,
+      };
     }),
   };
   return sndlibInventory(network, context);
+}
+
+function figuresOf(module: XmlElement): string[] {
+  return ['capacity', 'cost'].map((name) => child(module, name)?.text ?? '');
 }
 
 function endsOf(pair: XmlElement): PairRecord {

@@ -1,7 +1,7 @@
 import { coordinateOf } from '../coordinates';
-import type { Inventory, DemandRecord, LinkRecord, SiteRecord } from '../inventory';
+import type { Inventory, SiteRecord } from '../inventory';
 import { quoted, type FileContext, type Origin } from '../origin';
-import { demandVolume, sndlibInventory } from './sndlib-network';
+import { demandVolume, sndlibInventory, type SndlibLink, type SndlibNetwork } from './sndlib-network';
 import { amountOf } from '../text/amounts';
 import { wordLines, type WordLine } from '../text/lines';
 
@@ -60,16 +60,25 @@ function siteOf({ line, words }: WordLine, origin: Origin): SiteRecord {
   return { line, key, location: { x: coordinateOf(x, origin, line), y: coordinateOf(y, origin, line) } };
 }
 
-function linkOf({ line, words }: WordLine, origin: Origin): LinkRecord {
-  const [, opening, source, target, closing, , , , setupCost, modules = '('] = words;
+function linkOf({ line, words }: WordLine, origin: Origin): SndlibLink {
+  const [, opening, source, target, closing, capacity, capacityCost, , setupCost, modules = '(', ...listed] = words;
   if (opening !== '(' || closing !== ')' || setupCost === undefined || modules !== '(')
     throw origin.error(line, 'expected a link: “id ( source target ) capacity cost routing_cost setup_cost ( … )”.');
-  return { line, source, target, cost: amountOf(setupCost, 'cost', origin, line) };
+  const figures = listed.filter((word) => word !== ')');
+  const sizes = figures.flatMap((size, place) => (place % 2 === 0 ? [[size, figures[place + 1] ?? '']] : []));
+  return {
+    line,
+    source,
+    target,
+    cost: amountOf(setupCost, 'cost', origin, line),
+    installed: [capacity, capacityCost],
+    modules: sizes,
+  };
 }
 
-function demandOf({ line, words }: WordLine, origin: Origin): DemandRecord {
-  const [, opening, source, target, closing, unit, value] = words;
+function demandOf({ line, words }: WordLine, origin: Origin): SndlibNetwork['demands'][number] {
+  const [, opening, source, target, closing, unit, value, pathLimit] = words;
   if (opening !== '(' || closing !== ')' || value === undefined || words.length > 8)
     throw origin.error(line, 'expected a demand: “id ( source target ) routing_unit value max_path_length”.');
-  return { line, source, target, volume: demandVolume(value, unit, origin, line) };
+  return { line, source, target, volume: demandVolume(value, unit, origin, line), pathLimit };
 }
