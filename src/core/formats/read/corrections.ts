@@ -134,15 +134,7 @@ export const FIELDS = {
 } as const;
 export type Field = keyof typeof FIELDS;
 
-const END_PLACES = [
-  'sourceLatitude',
-  'sourceLongitude',
-  'sourcePoint',
-  'targetLatitude',
-  'targetLongitude',
-  'targetPoint',
-  'route',
-] as const;
+const END_PLACES = idsOf(FIELDS).filter((field) => /^(source|target).|^route$/.test(field));
 
 const OF_MODULES: readonly Field[] = [
   'source',

@@ -52,7 +52,7 @@ const TEXT: readonly (readonly [RegExp, string])[] = [
     `it is a Graphviz (DOT) file, which is not read. ${networkx('nx_pydot.read_dot')}`,
   ],
   [
-    /^%YAML|^(?:(?:#.*|---.*)?\n)*(?:(?:[\w-]+: .*|#.*)?\n)*(?:[\w-]+:[ \t]*\n(?:[ \t]*(?:#.*)?\n)*(?: *- | +[^\s:,;]+:\s)|- [\w-]+: .*\n +[\w-]+:|- \{)/,
+    /^%YAML|^(nodes|links|edges): *[[{]|^(?:(?:#.*|---.*)?\n)*(?:(?:[\w-]+: .*|#.*)?\n)*(?:[\w-]+:[ \t]*\n(?:[ \t]*(?:#.*)?\n)*(?: *- | +[^\s:,;]+:\s)|- [\w-]+: .*\n +[\w-]+:|- \{)/,
     'it is a YAML file, which is not read. Convert it to JSON, or copy its links into a table.',
   ],
   [/^version https:\/\/git-lfs\./, 'it is a Git LFS pointer, not the file itself. Fetch that with “git lfs pull”.'],

@@ -18,7 +18,10 @@ const SYSTEM_FILE = /(^|\/)(__MACOSX\/|\.[^./]|~\$|(Thumbs\.db|desktop\.ini)$)/i
 const NO_DATA =
   /(^|\/)(read[-_ ]?me|licen[cs]e|copying|notice|change(s|log)|citation|metadata|datapackage)[^/]*$|\.(md|rst|rtf|pdf|docx?|pptx?|html?|css|js|py|r|m|sh|bat|png|jpe?g|gif|svg|bmp|tiff?|dae|xs[dl]|qml|qmd|sld|prj|csvt|cpg|shp|shx|dbf|sb[nx]|qix|shp\.xml)$/i;
 const MOST_MEMBERS = 100;
+const CHOOSE = 'Choose one as the sheet, or unpack it.';
 
+const quotedPath = ({ path }: ZipEntry): string => quoted(path);
+const names = (members: readonly ZipEntry[]): string => listed(members.map(quotedPath), 6);
 const nameOf = ({ path }: ZipEntry): string => path.slice(path.lastIndexOf('/') + 1);
 
 /** The files of a zip archive are parts of one network, as the sheets of a workbook are, and are chosen like those. */
@@ -68,13 +71,7 @@ export async function readArchive(
       account.tables = [...account.tables, ...titled];
     }
   }
-  if (withLinks.length > 1) {
-    const names = listed(
-      withLinks.map(({ path }) => quoted(path)),
-      6,
-    );
-    throw origin.error(0, `it holds links in several files: ${names}. Choose one as the sheet, or unpack it.`);
-  }
+  if (withLinks.length > 1) throw origin.error(0, `it holds links in several files: ${names(withLinks)}. ${CHOOSE}`);
   const asides = [...guessed].filter(([member, own]) =>
     isAside(own, nameOf(member), inventories, context.knownNetwork),
   );
@@ -89,20 +86,12 @@ function dataFiles(entries: readonly ZipEntry[], { origin, corrections: { sheet 
   const data = files.filter(({ path, size }) => size > 0 && !NO_DATA.test(path));
   if (files.some(({ path }) => /\.shp$/i.test(path)) && data.every(({ path }) => /\.(txt|xml)$/i.test(path)))
     throw origin.error(0, SHAPEFILE.replace('FILE.shp', '/vsizip/FILE.zip'));
-  const names = (some: readonly ZipEntry[]): string =>
-    listed(
-      some.map(({ path }) => quoted(path)),
-      6,
-    );
   if (data.length === 0)
     throw origin.error(0, `it holds no file of a network${files.length > 0 ? `, only ${names(files)}` : ''}.`);
   if (data.length > 1 && sheet !== undefined)
     throw origin.error(0, `it has no file ${quoted(sheet)}. It has ${names(data)}.`);
   if (data.length > MOST_MEMBERS)
-    throw origin.error(
-      0,
-      `it holds more files than the limit of ${MOST_MEMBERS}. Choose one as the sheet, or unpack it.`,
-    );
+    throw origin.error(0, `it holds more files than the limit of ${MOST_MEMBERS}. ${CHOOSE}`);
   // The pictures in a KMZ are its icons.
   const isIcon = ({ path }: ZipEntry): boolean => /\.(png|jpe?g|gif|xsl)$/i.test(path) && /\.kml$/i.test(data[0].path);
   const kept = new Set(data);

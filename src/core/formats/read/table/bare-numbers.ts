@@ -1,6 +1,5 @@
 // Research data has no headings: a count, and then blocks of numbers that only their shapes and values tell apart.
 
-import { listed } from '../../../wording';
 import type { TableCorrections } from '../corrections';
 import { isNumeric, roughNumber } from '../values/numbers';
 import { blockOf, filled, widthOf, type Grid, type Row } from './cells/grid';
@@ -16,50 +15,46 @@ const METRIC = 0.03;
 export function bareBlocks(grid: Grid): Grid[] | undefined {
   const runs = runsOf(grid.rows);
   const numbers = runs.filter((run) => run.length > 2 && run.slice(0, SAMPLE).every((row) => row.cells.every(isValue)));
-  const size = numbers.map(([row]) => widthOf(row)).find((width) => width > 2);
-  if (!size) return undefined;
+  const size = Math.max(...numbers.map(([row]) => widthOf(row)));
+  if (size < 3) return undefined;
   const captionOf = ([{ line }]: readonly Row[]): string => {
     const above = grid.rows.findLast((row) => row.line < line);
     return above && filled(above).length < size && !above.cells.every(isValue) ? filled(above).join(' ') : '';
   };
   if (numbers.length === 1 && size === 4 && listsEveryPair(numbers[0])) return costsBesideVolumes(grid, numbers[0]);
 
-  const points = numbers.find((run) => run.length === size && widthOf(run[0]) === 2);
+  // A point may follow its site's number.
+  const points = numbers.find(
+    (run) => run.length === size && [2, 3].includes(widthOf(run[0])) && widthOf(run[0]) < size,
+  );
   const squares = numbers
     .filter((run) => widthOf(run[0]) === size && run.length % size === 0 && run.length <= 5 * size)
     .flatMap((run) => Array.from({ length: run.length / size }, (_, i) => run.slice(i * size, (i + 1) * size)))
     .map((rows) => ({ rows, hint: hintOf(captionOf(rows)), stray: strayOf(size, (i, j) => rows[i].cells[j]) }));
   const hasDiagonal = squares.some(({ rows }) => rows.every(({ cells }, i) => roughNumber(cells[i]) === 0));
+  if (points ? squares.length === 0 : squares.length < 2 || !hasDiagonal) return undefined;
   const used = new Set([...(points ?? []), ...squares.flatMap(({ rows }) => rows)]);
-  const rest = grid.rows.filter((row) => !used.has(row));
-  if (
-    squares.length < (points ? 1 : 2) ||
-    !(points ?? hasDiagonal) ||
-    rest.filter((row) => filled(row).length > 1).length > size
-  )
-    return undefined;
+  const rest = grid.rows.filter((row) => !used.has(row) && row.line > numbers[0][0].line && row.cells.some(isNumeric));
+  if (rest.filter((row) => filled(row).length > 1).length >= size) return undefined;
+  for (const { line } of rest) grid.origin.warn(line, 'these numbers are in none of its tables, and are left out.');
 
   const [furthest] = squares.filter(({ hint, stray }) => !hint && stray > METRIC).sort((a, b) => b.stray - a.stray);
   const flows = squares.find(({ hint }) => hint === 'demands') ?? furthest;
-  const [costs] = squares
-    .filter((square) => square !== flows && square.hint !== 'demands')
-    .sort((a, b) => Number(!a.hint) - Number(!b.hint));
+  const costs =
+    squares.find(({ hint }) => hint === 'links') ?? squares.find((square) => square !== flows && !square.hint);
   if (flows && !flows.hint)
     grid.origin.warn(flows.rows[0].line, 'this matrix is taken as traffic, since its values are unlike distances.');
-  const extra = rest
-    .filter((row) => row.line > numbers[0][0].line && row.cells.some(isNumeric))
-    .map(({ line }) => String(line));
-  if (extra.length > 0)
-    grid.origin.warn(0, `the numbers outside its tables are left out: ${grid.origin.unit} ${listed(extra)}.`);
   const tables = squares.map((square, i): Grid => {
     const kind = square === flows ? 'od-matrix' : square === costs ? 'cost-matrix' : undefined;
-    return {
-      ...blockOf(grid, i + Number(Boolean(points)), square.rows, captionOf(square.rows)),
-      preset: { kind, headerRow: 0, columns: { name: null } },
-    };
+    const block = blockOf(grid, points ? i + 1 : i, square.rows, captionOf(square.rows));
+    return { ...block, preset: { kind, headerRow: 0, columns: { name: null } } };
   });
-  const preset = { kind: 'sites', headerRow: 0, columns: { longitude: 1, latitude: 2 } } as const;
-  return points ? [{ ...blockOf(grid, 0, points, ''), preset }, ...tables] : tables;
+  if (!points) return tables;
+  const columns = { longitude: widthOf(points[0]) - 1, latitude: widthOf(points[0]), name: null, id: null };
+  return [
+    { ...blockOf(grid, 0, points, ''), coordinates: 'plane', preset: { kind: 'sites', headerRow: 0, columns } },
+    ...tables,
+  ];
 }
 
 /** Rows that follow each other and are equally wide. None where there are too many kinds for a file of blocks. */

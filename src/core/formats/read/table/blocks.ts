@@ -14,7 +14,7 @@ const MOST_COLUMNS = 100;
 /** The tables of one sheet or text. `lines` are where the planner says that they begin. */
 export function blocksOf(grid: Grid, lines?: readonly number[]): Grid[] {
   const { rows } = grid;
-  if (!lines) return bareBlocks(grid) ?? cutAt(grid, startsIn(rows)).flatMap(sideBySide);
+  if (!lines) return bareBlocks(grid) ?? cutAt(grid, countedStarts(rows) ?? startsIn(rows)).flatMap(sideBySide);
   const starts = lines.map((start) => rows.findIndex(({ line }) => line >= start)).filter((index) => index > 0);
   return cutAt(
     grid,
@@ -24,17 +24,24 @@ export function blocksOf(grid: Grid, lines?: readonly number[]): Grid[] {
 
 function cutAt(grid: Grid, starts: readonly number[]): Grid[] {
   return starts.map((start, i) => {
-    const rows = grid.rows.slice(start, starts[i + 1]);
-    const count = countIn(rows[0]);
+    const [title, ...rows] = grid.rows.slice(start, starts[i + 1]);
+    const [count, caption] = [countIn(title), captionIn(title)];
     if (count === undefined && starts.length === 1) return grid;
     // The count may or may not leave a row for the header.
-    if (count !== undefined && ![1, 2].includes(rows.length - count))
-      grid.origin.warn(
-        rows[0].line,
-        `it announces ${counted(count, 'row')}, but has ${formatNumber(rows.length - 1)} below it.`,
-      );
-    return blockOf(grid, i, count === undefined || rows.length === 1 ? rows : rows.slice(1), captionIn(rows[0]));
+    if (count !== undefined && ![0, 1].includes(rows.length - count))
+      grid.origin.warn(title.line, `it announces ${counted(count, 'row')}, but ${formatNumber(rows.length)} follow.`);
+    const isSpent = rows.length > 0 && (subjectOf(caption) !== undefined || isNumeric(caption));
+    return blockOf(grid, i, isSpent ? rows : [title, ...rows], caption);
   });
+}
+
+/** Where the text is nothing but counts, each followed by so many rows. */
+function countedStarts(rows: readonly Row[]): number[] | undefined {
+  const starts: number[] = [];
+  let index = 0;
+  for (; index < rows.length && /^[1-9]\d*$/.test(captionIn(rows[index])); index += 1 + Number(rows[index].cells[0]))
+    starts.push(index);
+  return index === rows.length && starts.length > 1 && filled(rows[1]).length > 1 ? starts : undefined;
 }
 
 /** What a section's title says that it lists. A title such as LSP_TABLE is a subject of its own. */

@@ -8,7 +8,7 @@ import { Origin, Warnings, type FileContext } from '../origin';
 import type { TableAccount } from '../reading';
 import { collapsesBlanks, textAt, widest, widthOf, type Grid } from './cells/grid';
 import { guessNumberFormat } from './cells/number-format';
-import { isMatrixKind, voice, type Doubt, type Expectations, type Layout } from './layout';
+import { isMatrixKind, voice, type Expectations, type Layout } from './layout';
 import { readPairList } from './list/pair-list';
 import { pointOrderOf } from './list/places';
 import { readSiteList } from './list/site-list';
@@ -56,12 +56,11 @@ export function readTable(grid: Grid, expected: Expectations, account: TableAcco
   const isRoutes = ['via', 'hops'].every((word) => best.columns.some(({ heading }) => heading === word));
   if (isRoutes && best.kind === 'links' && !kind)
     throw grid.origin.error(0, "it lists a design's routes, not its links. Use the edge list, or read it as demands.");
-  const rival = closeRival(grid, best, others, expected, context);
-  if (rival) voice(grid, [rival]);
+  offerRival(grid, best, others, expected, context);
   voice(grid, best.doubts);
   const { inventory, used } = readAs(grid, best, expected, account, context);
   account.leftOut = leftOutOf(grid, used);
-  voice(grid, checkSense(grid, best, used, expected.corrections));
+  checkSense(grid, best, used, expected.corrections);
   return inventory;
 }
 
@@ -116,6 +115,7 @@ function readAs(
     return { inventory, used: { header, rows, columns: [...columns, ...values] } };
   }
 
+  layout = { ...layout, coordinates: layout.coordinates ?? grid.coordinates };
   const coordinates = context.corrections.coordinates ?? layout.coordinates;
   const isOf = (pattern: RegExp): number[] => mapped.flatMap(([field, index]) => (pattern.test(field) ? index : []));
   const names = isOf(/^(source|target|name|id)$/);
@@ -124,21 +124,14 @@ function readAs(
   const amounts = columns.filter(
     (index) => !names.includes(index) && !degrees.includes(index) && layout.columns[index].numeric,
   );
-  const others = layout.columns.filter(({ numeric, index }) => numeric && !names.includes(index));
-  const format = formatOf(
-    body,
-    amounts,
-    others.map(({ index }) => index),
-  );
+  const others = layout.columns.flatMap(({ numeric, index }) => (numeric && !names.includes(index) ? index : []));
+  const format = formatOf(body, amounts, others);
   const guessed = pointOrderOf(layout);
   if (guessed) account.pointOrder = corrections.pointOrder ?? guessed.order;
   if (guessed && !corrections.pointOrder) voice(grid, guessed.doubts);
   const rules = { origin, format, coordinates, pointOrder: account.pointOrder ?? 'lat-lon' };
-  const {
-    inventory,
-    rows,
-    alsoUsed = [],
-  } = (kind === 'sites' ? readSiteList : readPairList)(grid, layout, rules, context);
+  const readList = kind === 'sites' ? readSiteList : readPairList;
+  const { inventory, rows, alsoUsed = [] } = readList(grid, layout, rules, context);
   return { inventory, used: { header, rows, columns: [...columns, ...alsoUsed] } };
 }
 
@@ -153,16 +146,16 @@ const NOUNS: Record<TableKind, string> = {
   ignored: 'nothing',
 };
 
-/** The next layout that scores nearly as well, can be read, and gives another network. */
-function closeRival(
+/** Offers the next layout that scores nearly as well, can be read, and gives another network. */
+function offerRival(
   whole: Grid,
   best: ScoredLayout,
   others: readonly ScoredLayout[],
   expected: Expectations,
   context: FileContext,
-): Doubt | undefined {
+): void {
   const close = others.filter(({ score }) => score > best.score - CLOSE);
-  if (close.length === 0) return undefined;
+  if (close.length === 0) return;
   const grid = { ...whole, rows: whole.rows.slice(0, TRIAL_ROWS) };
   const attempt = (corrections: TableCorrections): { layout: Layout; inventory: Inventory } | undefined =>
     silently(grid, (muted) => {
@@ -174,6 +167,11 @@ function closeRival(
   const placeOf = ({ kind, header, fields }: Layout): string =>
     `${kind} ${header?.line} ${isMatrixKind(kind) && fields.name}`;
   const taken = attempt({})?.inventory;
+  const describe = ({ kind, header }: Layout, other: Layout, inventory?: Inventory): string => {
+    const top = header ? ` headed by ${whole.origin.unit} ${header.line}` : ' with no header';
+    const size = inventory && whole.rows.length <= TRIAL_ROWS ? ` (${sizeOf(inventory)})` : '';
+    return NOUNS[kind] + (header?.line === other.header?.line ? '' : top) + size;
+  };
 
   for (const rival of close.filter((layout) => placeOf(layout) !== placeOf(best))) {
     const [{ kind, fields }, headerRow] = [rival, rival.header?.line ?? 0];
@@ -182,34 +180,14 @@ function closeRival(
     for (const corrections of [{ kind }, { headerRow }, { kind, headerRow }, { kind, headerRow, columns }]) {
       const other = attempt(corrections);
       if (!other || placeOf(other.layout) !== placeOf(rival)) continue;
-      const describe = (layout: Layout, inventory?: Inventory): string => {
-        const { header } = layout;
-        const top =
-          header?.line === (layout === best ? rival : best).header?.line
-            ? ''
-            : header
-              ? ` headed by ${whole.origin.unit} ${header.line}`
-              : ' with no header';
-        return (
-          NOUNS[layout.kind] + top + (inventory && whole.rows.length <= TRIAL_ROWS ? ` (${sizeOf(inventory)})` : '')
-        );
-      };
-      const [first, second] = [describe(best, taken), describe(rival, other.inventory)];
-      if (
-        first === second ||
-        other.inventory.sites.length + other.inventory.links.length + other.inventory.demands.length === 0
-      )
-        break;
-      const label =
-        kind !== best.kind
-          ? `Read as ${NOUNS[kind]}`
-          : headerRow
-            ? `Take row ${headerRow} as the header`
-            : 'Read with no header';
-      return { message: `it is read as ${first}, but could be ${second}.`, instead: [label, corrections] };
+      const [first, second] = [describe(best, rival, taken), describe(rival, best, other.inventory)];
+      const { sites, links, demands } = other.inventory;
+      if (first === second || sites.length + links.length + demands.length === 0) break;
+      const byHeader = headerRow ? `Take row ${headerRow} as the header` : 'Read with no header';
+      const instead = [kind === best.kind ? byHeader : `Read as ${NOUNS[kind]}`, corrections] as const;
+      return voice(whole, [{ message: `it is read as ${first}, but could be ${second}.`, instead }]);
     }
   }
-  return undefined;
 }
 
 function sizeOf({ sites, links, demands }: Inventory): string {

@@ -9,6 +9,7 @@ import { namesIn, withInventories } from '../known-network';
 import { quoted, type FileContext } from '../origin';
 import { readTariffTables, type Table } from '../tariff/tariff-tables';
 import { gnpySheets } from '../telecom/gnpy-workbook';
+import { says } from '../text/headings';
 import { foldName } from '../text/names';
 import { blocksOf } from './blocks';
 import type { Grid } from './cells/grid';
@@ -35,6 +36,11 @@ interface ReadTable extends Table {
 }
 
 const sameTitle = (a: string, b: string): boolean => foldName(a) === foldName(b);
+
+/** The line of one table among several in a sheet or a text, or 0 for the whole of it. */
+const startOf = ({ caption, rows }: Grid): number => (caption === undefined ? 0 : rows[0].line);
+const nameOf = (grid: Grid): string =>
+  startOf(grid) ? `the table at ${grid.origin.unit} ${startOf(grid)}` : grid.origin.name;
 
 /** Reads the one table of a text file, or those of a workbook's tables that hold a part of a network. */
 export function readTables(sheets: readonly Grid[], context: FileContext): Inventory[] {
@@ -137,7 +143,9 @@ function readParts(tables: readonly Table[], context: FileContext): ReadTable[] 
   const trials = tables.map((table) => {
     const layout = layoutOf(table, 'network');
     const isSure = Boolean(
-      table.corrections.kind ?? (layout && (layout.sure || hintOf(table.grid.caption || table.grid.title))),
+      table.corrections.kind ??
+      (layout &&
+        (layout.sure || hintOf(table.grid.caption || table.grid.title) || says(table.grid.caption ?? '', 'sites'))),
     );
     return { table, isSure, suits: ROLE_OF[layout?.kind ?? 'ignored'] === role };
   });
@@ -153,21 +161,21 @@ function readParts(tables: readonly Table[], context: FileContext): ReadTable[] 
     const isOutranked =
       brings === 'demands' && hintOf(twin?.grid.caption ?? '') && grid.caption && !hintOf(grid.caption);
     if (layout && twin && ((!isSure && isMatrixKind(layout.kind)) || (isOutranked && !corrections.kind))) {
-      leaveOut(table, layout.kind, `${twin.grid.origin.name} takes its place`, twin);
+      leaveOut(table, layout.kind, `${nameOf(twin.grid)} takes its place`, twin);
     } else if (
       !isSure &&
       (!layout ||
         twin ||
         (parts.some(({ account }) => ROLE_OF[account.kind] !== 'demands') && !isAboutSites(layout, expected)))
     ) {
-      grid.origin.warn(0, 'it is not imported, since it does not look like a part of the network.');
+      grid.origin.warn(startOf(grid), 'it is not imported, since it does not look like a part of the network.');
     } else {
       // Tried in silence first, since the warnings of a table that is left out would only confuse.
       const mayRepeat = twin && !corrections.kind;
       const own = { ...context, knownNetwork: { ...context.knownNetwork, hasLinks: expected.knownNetwork.hasLinks } };
       const inventory = mayRepeat && silently(grid, (muted) => readTable(muted, expected, account, own));
       const rival = inventory && parts.find((other) => areAlternatives({ ...table, inventory }, other));
-      if (rival) leaveOut(table, account.kind, `${rival.grid.origin.name} takes its place`, rival);
+      if (rival) leaveOut(table, account.kind, `${nameOf(rival.grid)} takes its place`, rival);
       else parts.push({ ...table, inventory: readTable(grid, expected, account, own) });
     }
   }
@@ -179,7 +187,9 @@ function leaveOut({ grid, account }: Table, kind: TableKind, cause: string, riva
   account.kind = 'ignored';
   delete account.leftOut;
   const tables = { [grid.title]: { kind }, ...(rival && { [rival.grid.title]: { kind: 'ignored' as const } }) };
-  grid.origin.offer(0, `it is not imported, since ${cause}.`, rival ? 'Use it instead' : 'Import it too', { tables });
+  grid.origin.offer(startOf(grid), `it is not imported, since ${cause}.`, rival ? 'Use it instead' : 'Import it too', {
+    tables,
+  });
 }
 
 function isAboutSites({ kind, columns, fields, body }: Layout, { knownNetwork }: Expectations): boolean {
@@ -241,7 +251,6 @@ function withoutUnrelated(parts: readonly ReadTable[], { knownNetwork }: FileCon
     !part.inventory.sites.some(({ reach }) => reach !== undefined) &&
     ![...namesIn(part.inventory)].some(knownNetwork.hasSite);
   const apart = others.filter(isApart);
-  for (const part of apart)
-    leaveOut(part, part.account.kind, `it has no site in common with ${first.grid.origin.name}`);
+  for (const part of apart) leaveOut(part, part.account.kind, `it has no site in common with ${nameOf(first.grid)}`);
   return parts.filter((part) => !apart.includes(part));
 }

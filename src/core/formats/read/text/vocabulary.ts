@@ -80,7 +80,8 @@ export const VOCABULARY = {
     'összesen toplam genel_toplam jumlah итого всего сумма разом σύνολο 合计 合計 总计 總計 総計 小计 小計 합계 المجموع ' +
     'σ ∑ tổng tổng_cộng รวม إجمالي gesamtkosten gesamtpreis gesamtlänge totalen ukupno kokku всього average mittelwert durchschnitt moyenne promedio',
   /** What the rows or columns of an O-D matrix are meant to add up to. */
-  margin: 'production productions attraction attractions generation target targets oi o_i dj d_j origins destinations',
+  margin:
+    'all production productions attraction attractions generation target targets oi o_i dj d_j origins destinations',
   /** In the names of files and sheets. */
   sites: 'sites nodes stations cities towns locations places stops standorte knoten orte nodos sitios noeuds nœuds',
   demands:

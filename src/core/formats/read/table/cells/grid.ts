@@ -1,4 +1,4 @@
-import type { Separator, TableCorrections } from '../../corrections';
+import type { Coordinates, Separator, TableCorrections } from '../../corrections';
 import type { Origin } from '../../origin';
 
 /** Trimmed text, '' for a blank, or a workbook's own number, which no number format can change. */
@@ -24,6 +24,8 @@ export interface Grid {
   readonly caption?: string;
   /** What its format or its neighbours tell of it. The planner's own corrections come before these. */
   readonly preset?: TableCorrections;
+  /** What its points are, where no heading says. */
+  readonly coordinates?: Coordinates;
   /** The lines of comments and notes that have been taken out of `rows`. */
   readonly setAside?: readonly number[];
 }

@@ -2,6 +2,8 @@ import type { Separator } from '../../corrections';
 import { commonest } from '../cells/grid';
 import { WORDS } from './split';
 
+type Gap = 'space' | 'aligned' | 'tab';
+
 const SAMPLE = { characters: 500_000, lines: 300 };
 
 /** A comma that is not inside a number. */
@@ -29,12 +31,21 @@ class Sample {
     return widths.every((width) => width > 2 && width === widths[0]);
   }
 
-  /** How many lines have the usual number of cells when cut this way, counting only those with two or more. */
-  agreeing(separator: 'space' | 'aligned' | 'tab'): number {
+  #widths(separator: Gap): number[] {
     const cut = (line: string) => (separator === 'tab' ? line.trimEnd().split('\t') : line.match(WORDS[separator]));
-    const widths = this.lines.map((line) => cut(line)?.length ?? 0).filter((width) => width > 1);
+    return this.lines.map((line) => cut(line)?.length ?? 0);
+  }
+
+  /** How many lines have the usual number of cells when cut this way, counting only those with two or more. */
+  agreeing(separator: Gap): number {
+    const widths = this.#widths(separator).filter((width) => width > 1);
     const usual = commonest(widths);
     return widths.filter((width) => width === usual).length;
+  }
+
+  /** How often that number changes from one line to the next, which in a text of several tables is seldom. */
+  changes(separator: Gap): number {
+    return this.#widths(separator).filter((width, i, all) => width !== all[i - 1]).length;
   }
 }
 
@@ -70,7 +81,11 @@ function rareSeparator(sample: Sample): Separator | undefined {
   const lastBlanks = sample.lines.map((line) => line.split('\t').lastIndexOf(''));
   if (all > 3 && lastBlanks.every((column, i) => column === lastBlanks[0] + i)) return 'tab';
   // Tabs that only line columns up come in runs of any length, or mixed with spaces.
-  return (['aligned', 'space'] as const).find((padded) => sample.agreeing(padded) === all) ?? 'tab';
+  const padded = (['aligned', 'space'] as const).find((each) => sample.agreeing(each) === all);
+  // Under one-word titles, a program that splits at any white space lets its users mix the two.
+  const isMixed =
+    sample.having(/^\S+$/) > 1 && !sample.having(/\t\t/) && sample.changes('space') + 1 < sample.changes('tab');
+  return padded ?? (isMixed ? 'space' : 'tab');
 }
 
 function isSeparatedByCommas(sample: Sample): boolean {

@@ -11,7 +11,7 @@ import { rateIn } from '../../values/rates';
 import { headsUnits } from '../../values/units';
 import { geometryKind, shapeIn } from '../../values/wkt';
 import { textAt, type Row } from '../cells/grid';
-import { Assignment, countsRows, headed, headedExactly, isAbout } from '../columns';
+import { Assignment, countsRows, hasFractions, headed, headedExactly, isAbout } from '../columns';
 import { nameOfColumn, referenceTo, shareOf, withValues, type Column } from '../columns';
 import type { Assigned, Doubt } from '../layout';
 import { isLikelyAttribute } from './attribute-columns';
@@ -70,12 +70,11 @@ export function assignAmount(
   const guessable = unexplained.filter((column) => totals.includes(column) || (!isLayer && mayGuess(column)));
   const ranked = withTotalFirst(byHeading.length > 0 ? [...new Set([...byHeading, ...totals])] : guessable);
 
-  const isOpen =
-    field === 'volume' && header && left.isOpen(field) && !byHeading.some(({ heading }) => says(heading, field));
+  const isOpen = field === 'volume' && header && left.isOpen(field);
   const ways = isOpen ? bothWays(used.filter(hasDigits), byHeading.length > 0 ? ranked[0] : undefined) : undefined;
   const amount = left.assign(field, ways?.[0] ?? ranked[0]);
   if (field === 'volume') left.assign('returnVolume', ways?.[1]);
-  const others = ranked.filter((column) => left.free.includes(column));
+  const others = ways ? [] : ranked.filter((column) => column !== amount);
   const isHeaded = byHeading.length > 0;
   const offer = (message: string, label: string, other?: Column) => ({
     isHeaded,
@@ -94,7 +93,10 @@ export function assignAmount(
 
 /** A list that heads its capacities in known words would have called a cost a cost. Numbers below 1 are chances. */
 function couldBeCost(column: Column, columns: readonly Column[]): boolean {
-  const isChance = column.heading.length > 1 && shareOf(column, (value) => roughNumber(value) < 0.1) === 1;
+  const isChance =
+    !/^[wcd]?$/i.test(column.heading) &&
+    hasFractions(column) &&
+    shareOf(column, (value) => roughNumber(value) < 1) === 1;
   return !isChance && !columns.some((other) => other.numeric && isAbout(other, ['other']));
 }
 

@@ -1,8 +1,8 @@
 import { tidy } from '../../../../network/decimals';
 import { lookLikeDegrees } from '../../coordinates';
-import { inventoryOf, type Inventory, type PairRecord, type SiteRecord } from '../../inventory';
+import { inventoryOf, type Inventory, type SiteRecord } from '../../inventory';
 import type { MapLine } from '../../map/line-map';
-import { linesAsLinks } from '../../map/lines-as-links';
+import { linesAsLinks, type LineLink } from '../../map/lines-as-links';
 import { quoted, type FileContext } from '../../origin';
 import { mentions } from '../../text/headings';
 import { isBlank, isNoName } from '../../values/blanks';
@@ -29,7 +29,7 @@ interface Pairs {
   /** The columns of UTM zones, if those have made its places degrees. */
   readonly zones?: readonly number[];
   /** Where lines on a map make them, a row may be several. Otherwise each row is one, between the sites that it names. */
-  readonly drawn?: readonly (PairRecord & { index: number; share: number })[];
+  readonly drawn?: readonly LineLink[];
 }
 
 const ROUNDING = 1e-5;
@@ -41,14 +41,14 @@ export function readPairList(grid: Grid, layout: Layout, rules: CellRules, conte
   const { rows, sites, drawn, labels = [], zones } = pairsOf(grid, layout, rules, !context.corrections.coordinates);
   const units = columns.find(({ heading }) => headsUnits(heading))?.index;
   const attributesIn = attributeReader(layout, kind === 'links' ? 'links' : 'demands', rules);
-  const records = <Made>(
-    make: (line: number, source: string, target: string, index: number, share: number) => Made,
-  ): Made[] => {
-    const made = drawn
-      ? drawn.map(({ line, source, target, index, share }) => make(line, source, target, index, share))
-      : rows.map((row, index) => make(row.line, textAt(row, fields.source), textAt(row, fields.target), index, 1));
-    return attributesIn ? made.map((pair, i) => ({ ...pair, ...attributesIn(rows[drawn?.[i].index ?? i]) })) : made;
-  };
+  const pairs =
+    drawn ??
+    rows.map((row, index) => ({
+      source: textAt(row, fields.source),
+      target: textAt(row, fields.target),
+      index,
+      share: 1,
+    }));
   const lines = new Set(drawn && [...rows, ...sites].map(({ line }) => line));
   const placed = (): Partial<Inventory> =>
     placeListedSites(sites, zones ? { coordinates: 'geographic' } : layout, { ...context, origin });
@@ -62,24 +62,25 @@ export function readPairList(grid: Grid, layout: Layout, rules: CellRules, conte
   if (kind === 'demands') {
     const ways = fields.returnVolume === undefined ? [fields.volume] : [fields.volume, fields.returnVolume];
     const { volumes, volumeUnit } = readVolumes(amountsIn(rows, layout, ways, rules));
-    const demands = records((line, source, target, index) => ({
-      line,
-      source,
-      target,
-      volume: volumes[index],
-    })).flatMap((there, i) => {
-      const volume = volumes[rows.length + (drawn?.[i].index ?? i)];
-      const back = { ...there, source: there.target, target: there.source, volume };
-      return !volume ? there : there.volume ? [there, back] : back;
+    const demands = pairs.flatMap(({ source, target, index }) => {
+      const there = { line: rows[index].line, source, target, volume: volumes[index], ...attributesIn?.(rows[index]) };
+      const volume = volumes[rows.length + index];
+      return volume ? [...(there.volume ? [there] : []), { ...there, source: target, target: source, volume }] : there;
     });
     const hasZones = mentions(columns[fields.source ?? -1]?.heading ?? '', 'trafficZone');
     // Beside a network, demands refer to its sites and bring none of their own, unless only places tell which they are.
     return read({ ...((drawn || !context.knownNetwork.accompanied) && placed()), demands, volumeUnit, hasZones });
   }
   const { costs, ...measure } = readCosts(amountsIn(rows, layout, [fields.cost], rules), context.corrections);
-  const links = records((line, source, target, index, share) => {
+  const links = pairs.map(({ source, target, index, share }) => {
     const cost = costs[index];
-    return { line, source, target, cost: cost === null || share === 1 ? cost : tidy(cost * share) };
+    const link = {
+      line: rows[index].line,
+      source,
+      target,
+      cost: cost === null || share === 1 ? cost : tidy(cost * share),
+    };
+    return attributesIn ? { ...link, ...attributesIn(rows[index]) } : link;
   });
   return read({ ...placed(), links, ...measure });
 }

@@ -53,10 +53,13 @@ function withoutOthers({ rows, columns }: Axes, { kind, fields, firstValue = 0 }
     const [row, column] = [rows.find(({ site }) => site === label), columns.find(({ site }) => site === label)];
     return row && column && (row.cells[column.index] ?? '');
   };
+  const sums = kind === 'od-matrix' ? rows.slice(0, -1).find(({ site }) => says(site, 'total')) : undefined;
   const isTotal = (label: string): boolean => {
     if (says(label, 'total')) return kind !== 'cost-matrix' || roughNumber(crossing(label) ?? '') !== 0;
     // Beside the sums may stand what they should come to, such as "new sum" or "Productions".
-    if (!mentions(label, 'total') && !says(label, 'margin')) return false;
+    const index = columns.find(({ site }) => site === label)?.index ?? -1;
+    const isUnsummed = sums !== undefined && index >= 0 && isVoid(sums.cells[index]) && sums.cells.some(isNumeric);
+    if (!mentions(label, 'total') && !says(label, 'margin') && !isUnsummed) return false;
     const [own, usual] = [crossing(label), crossing(rows[0].site)];
     const isLast = [rows, columns].some((axis) => axis.slice(-2).some(({ site }) => site === label));
     if (own === undefined) return isLast && usual !== undefined && (kind === 'od-matrix' || says(label, 'margin'));
