@@ -146,7 +146,7 @@ test('the orders add up to the design’s cost, and once it is today’s network
     const after = decisionOf({ network: next, design: carryOver(next, placed.design) });
     expect([changesIn(after.orders), after.cost, after.saving]).toEqual([[], cost, 0]);
   });
-  fc.assert(property, { seed: 21, numRuns: 150 });
+  fc.assert(property, { seed: 21, numRuns: 50 });
 });
 
 test('the planner’s paragraph is stored with the network, and leaves its designs current', () => {

@@ -26,7 +26,11 @@ describe('CSV', () => {
 
   test('European routes have semicolons and decimal commas', async () => {
     expect(await exportedText('routes-csv-european', solved)).toEqual({
-      'net.routes.csv': lines('source;target;via;hops;volume;length', 'A;C;B;2;0,1;1008,061', 'B;A;;1;0,2;499,981'),
+      'net.routes.csv': lines(
+        'source;target;via;hops;volume;length;delay_ms;availability',
+        'A;C;B;2;0,1;1008,061;5,040305;0,9944991774',
+        'B;A;;1;0,2;499,981;2,499905;0,9972678631',
+      ),
     });
   });
 

@@ -2,7 +2,10 @@
 
 /** They are worked out from the design, and say nothing about the network. */
 export const DESIGN_COLUMNS = {
-  links: ['routes', 'volume', 'length', 'peak_routes', 'peak_volume', 'design_breaks'],
+  links: [
+    ...(['routes', 'volume', 'length', 'peak_routes', 'peak_volume', 'design_breaks', 'path'] as const),
+    ...(['modules', 'total_capacity', 'utilisation', 'sized_for', 'recurring_cost', 'one_off_cost'] as const),
+  ],
   sites: ['is_hub', 'ports_used'],
 } as const;
 
@@ -13,6 +16,10 @@ export const DESIGN_SHEETS = {
   Hubs: ['hub', 'cost_paid', 'ports_used', 'routes'],
   Failures: ['failure', 'of', 'demands_lost', 'demands_moved'],
   Violations: ['rule', 'message'],
+  Orders: ['list', 'action', 'source', 'target', 'name'],
+  Modules: ['module', 'capacity', 'kept', 'to_order'],
+  Ports: ['site', 'links', 'ports', 'new_ports'],
+  Growth: ['year', 'traffic_factor', 'recurring_cost', 'cost'],
 } as const;
 
 export function isDesignSheet(title: string, header: readonly unknown[]): boolean {
@@ -23,4 +30,22 @@ export function isDesignSheet(title: string, header: readonly unknown[]): boolea
 /** Whether these are the columns, or attributes, of the links of an exported design. */
 export function areDesignLinks(headings: readonly string[]): boolean {
   return ['cost', 'routes', 'peak_routes'].every((heading) => headings.includes(heading));
+}
+
+/** The sites along a path, in one cell: "A > B > C". A name that could be misread is written as a JSON string. */
+export function joinPath(names: readonly string[]): string {
+  return names.map((name) => (/[>"\p{Cc}]/u.test(name) ? JSON.stringify(name) : name)).join(' > ');
+}
+
+export function splitPath(text: string): string[] {
+  const parts = text.match(/"(?:[^"\\]|\\.)*"(?=\s*(?:>|$))|[^>\s][^>]*/g) ?? [];
+  return parts.map((part) => unquoted(part.trim()));
+}
+
+function unquoted(part: string): string {
+  try {
+    return part.startsWith('"') ? String(JSON.parse(part)) : part;
+  } catch {
+    return part;
+  }
 }

@@ -2,12 +2,12 @@
 import type { Network } from '../../network/network';
 import { describeRisk } from '../../network/risks';
 import { pairName, siteName } from '../../network/sites';
-import { costUnit, perPeriod } from '../../network/units';
-import { counted, formatNumber, formatRoundedCost } from '../../wording';
+import { costUnit, perPeriod, volumeUnit } from '../../network/units';
+import { counted, formatCost, formatNumber, formatRoundedCost } from '../../wording';
 import type { Placed } from '../align-sites';
 import { describeLoss } from '../phrases';
 import type { Decision } from './decision';
-import type { Action } from './orders';
+import type { Action, LinkOrder } from './orders';
 import { standingOf, type Headroom } from './standing';
 
 export const ACTION_LABELS: Record<Action, string> = {
@@ -49,4 +49,9 @@ export function describeShortfalls(placed: Placed): string[] {
     worstFailure &&
       `A failure of ${describeRisk(placed.network, worstFailure)} cuts off ${describeLoss(placed, worstFailure)}.`,
   ].filter((sentence) => typeof sentence === 'string');
+}
+
+/** "A – B to 1,100 Mbit/s". */
+export function describeUpgrade(network: Network, { ends, capacity = 0 }: LinkOrder): string {
+  return `${ends.join(' – ')} to ${formatCost(capacity, volumeUnit(network))}`;
 }

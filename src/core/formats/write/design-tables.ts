@@ -1,23 +1,40 @@
-import { hubCostOf, hubNames, legsOf, legsVia, type Design, type Route, type Via } from '../../design/design';
+import { builtLinks, type BuiltLinks } from '../../design/built-links';
+import { holdingsOf } from '../../design/decision/holdings';
+import {
+  capacityOf,
+  hubCostOf,
+  hubNames,
+  legsVia,
+  type Design,
+  type DesignLink,
+  type Route,
+  type Via,
+} from '../../design/design';
 import { evaluateDesign, portsUsed } from '../../design/evaluation';
 import { designFailures } from '../../design/failures';
 import { designLoads } from '../../design/loads';
-import { peakLoads } from '../../design/peak-loads';
-import { ATTRIBUTES } from '../../network/attributes';
+import { peakLoads, type PeakLoad } from '../../design/peak-loads';
+import { describeModules, nameOfFailure } from '../../design/phrases';
+import { availabilityOf, delayOf, hasServiceFigures } from '../../design/service';
+import { ATTRIBUTES, type LinkAttributes } from '../../network/attributes';
 import { candidatesOf } from '../../network/candidates';
-import type { Network, Pair, Site } from '../../network/network';
+import { sumDecimals } from '../../network/decimals';
+import { hasTariff, type Network, type Pair, type Site, type SiteId } from '../../network/network';
 import { byPair, keyOf } from '../../network/pairs';
-import { riskName } from '../../network/risks';
+import { pathOf, type LaidLink } from '../../network/paths';
+import { riskName, risksOf } from '../../network/risks';
 import { siteName } from '../../network/sites';
-import { hasVolumes } from '../../network/traffic';
-import type { DESIGN_COLUMNS, DESIGN_SHEETS } from '../design-columns';
+import type { Charge } from '../../network/tariff';
+import { choosesPaths, hasVolumes } from '../../network/traffic';
+import { joinPath, type DESIGN_COLUMNS, type DESIGN_SHEETS } from '../design-columns';
 import {
-  attributeColumns,
+  columnsByAge,
   ends,
   linksToWrite,
   linkTable,
   siteTable,
   tabulate,
+  type Cell,
   type Column,
   type Columns,
   type Table,
@@ -28,7 +45,7 @@ type Added<Kind extends keyof typeof DESIGN_COLUMNS, Item> = Record<
   (typeof DESIGN_COLUMNS)[Kind][number],
   Column<Item>
 >;
-type Leading<Sheet extends keyof typeof DESIGN_SHEETS, Item> = Record<
+export type Leading<Sheet extends keyof typeof DESIGN_SHEETS, Item> = Record<
   (typeof DESIGN_SHEETS)[Sheet][number],
   Column<Item>
 >;
@@ -42,26 +59,54 @@ function brokenRules(network: Network, design: Design): () => string | undefined
 
 export function designLinkTable(network: Network, design: Design): Table {
   const [loads, peaks] = [designLoads(network, design).links, peakLoads(network, design)];
-  const withVolumes = hasVolumes(network);
-  const { routes, volume, ...later }: Added<'links', Pair> = {
+  const [withVolumes, isRouted] = [hasVolumes(network), network.settings.linkRule === 'routed'];
+  const peakOf = (link: Pair): PeakLoad => peaks.get(keyOf(link)) ?? { routes: 0, volume: 0 };
+  const charges = byPair(hasTariff(network) ? holdingsOf(network, design.links) : []);
+  const charged = (part: keyof Charge) => (link: Pair) => {
+    const items = charges.get(keyOf(link))?.items;
+    return items && sumDecimals(items.map((item) => item.count * item[part]));
+  };
+  const added: Added<'links', DesignLink> = {
     routes: (link) => loads.get(keyOf(link))?.routes.length ?? 0,
     volume: (link) => (withVolumes ? (loads.get(keyOf(link))?.volume ?? 0) : undefined),
     length: (link) => evaluateDesign(network, design).linkLength(link),
-    peak_routes: (link) => peaks.get(keyOf(link))?.routes ?? 0,
-    peak_volume: (link) => (withVolumes ? (peaks.get(keyOf(link))?.volume ?? 0) : undefined),
+    peak_routes: (link) => peakOf(link).routes,
+    peak_volume: (link) => (withVolumes ? peakOf(link).volume : undefined),
     design_breaks: brokenRules(network, design),
+    path: (link) => (isRouted ? pathCell(network, pathOf(network, link)) : undefined),
+    modules: ({ modules }) => modules && describeModules(modules),
+    total_capacity: capacityOf,
+    utilisation: (link) => link.modules && Number((peakOf(link).volume / (capacityOf(link) ?? 1)).toFixed(4)),
+    sized_for(link) {
+      const { failure } = peakOf(link);
+      return link.modules && failure && nameOfFailure(network, failure);
+    },
+    recurring_cost: charged('price'),
+    one_off_cost: charged('oneOff'),
   };
-  const { existing, mustBuild } = candidatesOf(network);
-  const marked = byPair([...existing, ...mustBuild]);
-  const links = design.links.map((link) => ({
-    ...(marked.has(keyOf(link)) && candidatesOf(network).get(link.source, link.target)),
-    ...link,
-  }));
+  const links = design.links.map((link) => ({ ...attributesOf(network, link), ...link }));
+  const [early, late] = columnsByAge(links, ATTRIBUTES.links);
+  const { routes, volume, length, peak_routes, peak_volume, design_breaks, ...ofTraffic } = added;
   return tabulate(
     links,
     { ...ends(network), cost: (link) => link.cost, routes },
-    { volume, ...attributeColumns(links, ATTRIBUTES.links), ...later },
+    { volume, ...early, length, peak_routes, peak_volume, design_breaks, ...late, ...ofTraffic },
   );
+}
+
+/** A link is in the risk groups of every span that it runs over. */
+function attributesOf(network: Network, link: DesignLink): LinkAttributes {
+  const { mustBuild, maxLoad } = candidatesOf(network).get(link.source, link.target) ?? {};
+  const groups = risksOf(network).ofLink(link, ['group']);
+  return {
+    mustBuild,
+    maxLoad,
+    riskGroups: groups.length > 0 ? groups.map((group) => riskName(network, group)) : undefined,
+  };
+}
+
+function pathCell(network: Network, sites: readonly SiteId[]): string {
+  return joinPath(sites.map((site) => siteName(network, site)));
 }
 
 export function designSiteTable(network: Network, design: Design): Table {
@@ -73,38 +118,52 @@ export function designSiteTable(network: Network, design: Design): Table {
 export function routeTable(network: Network, design: Design): Table {
   const demands = byPair(network.demands);
   const routes = design.routes.map((route) => ({ ...demands.get(keyOf(route)), ...route }));
-  const evaluation = evaluateDesign(network, design);
-  const nameOf = (via: Via): string | null => hubNames(network, via)[0] ?? null;
-  const backups: Columns<Route> = {};
+  const built = builtLinks(network, design);
   const mostBackups = routes.reduce((most, route) => Math.max(most, route.backups?.length ?? 0), 0);
-  for (let index = 0; index < mostBackups; index++) {
-    const add = (name: string, cell: (route: Route, via: Via) => string | number | null): void => {
-      backups[`backup_${index + 1}_${name}`] = (route) =>
-        route.backups?.[index] === undefined ? undefined : cell(route, route.backups[index]);
-    };
-    add('via', (_, via) => nameOf(via));
-    add('hops', (route, via) => legsVia(route, via).length);
-    add('length', (route, via) => evaluation.routeLength(route, via));
-  }
-  const leading: Leading<'Routes', Route> = {
-    ...ends(network),
-    via: ({ via }) => nameOf(via),
-    hops: (route) => legsOf(route).length,
+  const ofBackups = (cells: Record<string, ViaCell>): Columns<Route> => {
+    const columns: Columns<Route> = {};
+    for (let index = 0; index < mostBackups; index++)
+      for (const [name, cell] of Object.entries(cells))
+        columns[`backup_${index + 1}_${name}`] = (route) =>
+          route.backups?.[index] === undefined ? undefined : cell(route, route.backups[index]);
+    return columns;
   };
+  const hasChosenPaths = choosesPaths(network) || design.links.some((link) => link.path);
+  const cells = {
+    via: (_, via) => hubNames(network, via)[0] ?? null,
+    hops: (route, via) => legsVia(route, via).length,
+    length: (route, via) => built.routeLength(route, via),
+    via_2: (_, via) => hubNames(network, via)[1],
+    path: (route, via) => (hasChosenPaths ? pathCell(network, sitesPassed(network, built, route, via)) : undefined),
+  } satisfies Record<string, ViaCell>;
+  const ofMain = (name: keyof typeof cells) => (route: Route) => cells[name](route, route.via);
+  const hasService = hasServiceFigures(network);
+
+  const leading: Leading<'Routes', Route> = { ...ends(network), via: ofMain('via'), hops: ofMain('hops') };
+  const [early, late] = columnsByAge(routes, ATTRIBUTES.demands);
   return tabulate(routes, leading, {
-    ...attributeColumns(
-      routes,
-      ATTRIBUTES.demands.filter(({ since }) => since < 3),
-    ),
-    length: (route) => evaluation.routeLength(route),
-    ...backups,
+    ...early,
+    length: ofMain('length'),
+    ...ofBackups({ via: cells.via, hops: cells.hops, length: cells.length }),
     design_breaks: brokenRules(network, design),
-    via_2: ({ via }) => hubNames(network, via)[1],
-    ...attributeColumns(
-      routes,
-      ATTRIBUTES.demands.filter(({ since }) => since === 3),
-    ),
+    via_2: ofMain('via_2'),
+    path: ofMain('path'),
+    ...ofBackups({ via_2: cells.via_2, path: cells.path }),
+    delay_ms: (route) => (hasService ? delayOf(network, design, route) : undefined),
+    availability: (route) => (hasService ? Number(availabilityOf(network, design, route).toFixed(10)) : undefined),
+    ...late,
   });
+}
+
+type ViaCell = (route: Route, via: Via) => Cell | undefined;
+
+/** Every site on the ground, from the demand's source to its target. */
+function sitesPassed(network: Network, built: BuiltLinks, route: Route, via: Via): SiteId[] {
+  const onward = legsVia(route, via).flatMap((leg) => {
+    const path = pathOf(network, built.laid(leg));
+    return (path[0] === leg.source ? path : path.toReversed()).slice(1);
+  });
+  return [route.source, ...onward];
 }
 
 export function hubTable(network: Network, design: Design): Table {
@@ -144,7 +203,10 @@ export function violationTable(network: Network, design: Design): Table {
 }
 
 /** The sites and links of a design or, without one, of the network. */
-export function graphTables(network: Network, design?: Design): { sites: Table; links: Table; pairs: readonly Pair[] } {
+export function graphTables(
+  network: Network,
+  design?: Design,
+): { sites: Table; links: Table; pairs: readonly LaidLink[] } {
   if (design)
     return { sites: designSiteTable(network, design), links: designLinkTable(network, design), pairs: design.links };
   const pairs = linksToWrite(network);

@@ -1,12 +1,12 @@
-import type { Network, Pair } from '../../network/network';
+import { hasTariff, type Network, type Pair } from '../../network/network';
 import type { OutputFile } from '../export-formats';
 import { designOf, type ExportContent } from './content';
 import { csvBytes, type Dialect } from './csv';
 import { designLinkTable } from './design-tables';
 import { companionName } from './file-names';
-import { demandTable, linksToWrite, linkTable, siteTable, type Table } from './tables';
+import { demandTable, linksToWrite, linkTable, siteTable, tariffTable, type Table } from './tables';
 
-/** A design is one file. A network's demands and sites go beside it, where the links alone would lose them. */
+/** A design is one file. A network's demands, sites and tariff go beside it, where the links alone would lose them. */
 export function writeEdgeList(content: ExportContent, fileName: string, dialect: Dialect): OutputFile[] {
   const { network } = content;
   const design = designOf(content);
@@ -20,6 +20,7 @@ export function writeEdgeList(content: ExportContent, fileName: string, dialect:
   if (network.demands.length > 0) addBeside('.demands.csv', demandTable(network));
   const sites = siteTable(network);
   if (sites.columns.length > 1 || hasUnlinkedSite(network, links)) addBeside('.sites.csv', sites);
+  if (hasTariff(network)) addBeside('.modules.csv', tariffTable(network, links));
   return files;
 }
 

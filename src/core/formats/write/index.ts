@@ -9,7 +9,7 @@ import { writeEdgeList } from './edge-list';
 import { safeFileStem } from './file-names';
 import { writeGeoJson } from './geojson';
 import { writeJson } from './json';
-import { omissions } from './omissions';
+import { designNotes, omissionNote } from './omissions';
 import { writeThesis } from './thesis';
 
 type Written = Uint8Array | OutputFile[];
@@ -35,9 +35,15 @@ export async function writeExport(
 ): Promise<Export> {
   checkExportable(format, content.network);
   const written = await WRITERS[format](content, fileName);
+  const omission = omissionNote(format, content);
   return {
     files: Array.isArray(written) ? written : [{ name: fileName, bytes: written }],
-    notes: [...omissions(format, content), ...(EXPORT_FORMATS[format].needsGeography ? unplaced(content.network) : [])],
+    notes: [
+      ...designNotes(format, content),
+      ...(omission ? [omission] : []),
+      ...(EXPORT_FORMATS[format].needsGeography ? unplaced(content.network) : []),
+    ],
+    ...(omission && { omission }),
   };
 }
 

@@ -11,9 +11,18 @@ import {
 } from '../../network/attributes';
 import { candidatesOf } from '../../network/candidates';
 import { LIMITS } from '../../network/limits';
-import { isGeographic, type Network, type Pair, type Site } from '../../network/network';
+import {
+  hasEnds,
+  isGeographic,
+  tariffOf,
+  type Network,
+  type Pair,
+  type Site,
+  type SiteId,
+} from '../../network/network';
 import { byPair, keyOf } from '../../network/pairs';
 import { siteName } from '../../network/sites';
+import { TARIFF_FIGURES } from '../../network/tariff-columns';
 import { formatNumber } from '../../wording';
 
 export type Cell = string | number | boolean | null;
@@ -60,6 +69,15 @@ export function attributeColumns<Key extends string, Item extends Partial<Record
   return Object.fromEntries(columns);
 }
 
+/** Scripts count on each column's place, so the attributes of the traffic rules stand after what a design adds. */
+export function columnsByAge<Key extends string, Item extends Partial<Record<Key, AttributeValue>>>(
+  items: readonly Item[],
+  attributes: readonly Keyed<RowAttribute, Key>[],
+): [early: Columns<Item>, late: Columns<Item>] {
+  const [early, late] = [attributes.filter(({ since }) => since < 3), attributes.filter(({ since }) => since >= 3)];
+  return [attributeColumns(items, early), attributeColumns(items, late)];
+}
+
 /** The design's links or, without one, every candidate that is not excluded. */
 export function linksToWrite(network: Network, design?: Design): readonly WrittenLink[] {
   if (design) return design.links;
@@ -94,10 +112,24 @@ export function siteTable({ sites, settings }: Network, added: Columns<Site> = {
   const x = (site: Site): number | undefined => site.location?.x;
   const y = (site: Site): number | undefined => site.location?.y;
   const coordinates: Columns<Site> = isGeographic(settings) ? { latitude: y, longitude: x } : { x, y };
+  const [early, late] = columnsByAge(sites, ATTRIBUTES.sites);
+  return tabulate(sites, { name: (site) => site.name }, { ...coordinates, ...early, ...added, ...late });
+}
+
+/** It has only the rows for these links, as a quote for a link that is not listed could not be read back. */
+export function tariffTable(network: Network, links: readonly Pair[]): Table {
+  const written = byPair(links);
+  const rows = tariffOf(network).filter((row) => !hasEnds(row) || written.has(keyOf(row)));
+  const end = (site?: SiteId): string | undefined => (site === undefined ? undefined : siteName(network, site));
   return tabulate(
-    sites,
-    { name: (site) => site.name },
-    { ...coordinates, ...attributeColumns(sites, ATTRIBUTES.sites), ...added },
+    rows,
+    {},
+    {
+      source: ({ source }) => end(source),
+      target: ({ target }) => end(target),
+      name: ({ name }) => name,
+      ...attributeColumns(rows, TARIFF_FIGURES),
+    },
   );
 }
 

@@ -1,19 +1,14 @@
 import type { CellValue, WriteSheet } from 'hucre';
 import { rangeRef, writeXlsx as workbookBytes } from 'hucre/xlsx';
-import type { Design } from '../../design/design';
-import { evaluateDesign } from '../../design/evaluation';
 import { InputError } from '../../input-error';
 import { candidatesOf } from '../../network/candidates';
-import { describeLengths, lengthUnit } from '../../network/lengths';
-import { describeRequirements } from '../../network/requirements';
-import { ALGORITHMS } from '../../runs/algorithms';
-import { describeOptimality } from '../../runs/optimality';
 import { formatNumber } from '../../wording';
 import { escapeControls } from '../cell-text';
-import { DESIGN_SHEETS } from '../design-columns';
 import { designOf, type ExportContent } from './content';
+import { decisionTables } from './decision-tables';
 import { failureTable, graphTables, hubTable, routeTable, violationTable } from './design-tables';
-import { demandTable, type Cell, type Table } from './tables';
+import { summaryTable } from './summary-table';
+import { demandTable, tariffTable, type Cell, type Table } from './tables';
 
 const MOST_ROWS = 1_048_575;
 const TEXT_FORMAT = '@';
@@ -28,20 +23,24 @@ export async function writeXlsx(content: ExportContent): Promise<Uint8Array> {
     );
   }
 
-  const { sites, links } = graphTables(network, design);
+  const { sites, links, pairs } = graphTables(network, design);
   const unlessEmpty = (table?: Table): Table | undefined => (table?.rows.length ? table : undefined);
   const tables: Record<string, Table | undefined> = {
     Links: links,
     Routes: design && routeTable(network, design),
     Sites: sites,
     Demands: unlessEmpty(demandTable(network)),
-    Summary: design && summary(content, design),
+    Summary: design && summaryTable(content, design),
     Hubs: unlessEmpty(design && hubTable(network, design)),
     Failures: unlessEmpty(design && failureTable(network, design)),
     Violations: unlessEmpty(design && violationTable(network, design)),
+    Tariff: design ? undefined : unlessEmpty(tariffTable(network, pairs)),
+    ...(design && decisionTables({ network, design }, content.handover?.baseline)),
   };
   const sheets = Object.entries(tables).flatMap(([title, table]) => (table ? sheetOf(title, table) : []));
-  return workbookBytes({ sheets, properties: { creator: 'Twopath', lastModifiedBy: 'Twopath' } });
+  // The sheets keep their places for scripts, but a reader who has orders to place begins at the summary.
+  const activeSheet = tables.Orders && sheets.findIndex(({ name }) => name === 'Summary');
+  return workbookBytes({ sheets, activeSheet, properties: { creator: 'Twopath', lastModifiedBy: 'Twopath' } });
 }
 
 function sheetOf(name: string, { columns, rows }: Table): WriteSheet {
@@ -66,42 +65,4 @@ function cellValue(cell: Cell): CellValue {
   if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
   // The library would write a name such as #N/A as that error.
   return typeof cell === 'string' ? escapeControls(cell).replace(/^#(?=[A-Z][A-Z_/0]+[!?]?$)/, '_x0023_') : cell;
-}
-
-function summary({ name, network, run, design: edited }: ExportContent, design: Design): Table {
-  const { linkCost, hubCost, hubs, unserved, violations } = evaluateDesign(network, design);
-  const { request, solution, startedAt } = (!edited && run) || {};
-  const requirements = describeRequirements(network);
-  const verdict = violations.length > 0 ? 'no: see the sheet Violations' : 'yes';
-  const facts: [string, Cell | undefined][] = [
-    ['Network', name],
-    ['Cost', design.cost],
-    ['Unit', network.settings.unit || null],
-    ['Lower bound', solution?.lowerBound],
-    [
-      'Optimality',
-      solution && violations.every(({ excused }) => excused)
-        ? describeOptimality({ ...solution, cost: design.cost })
-        : null,
-    ],
-    ['Links', design.links.length],
-    ['Demands served', design.routes.length],
-    ['Demands skipped', unserved.length || null],
-    ['Algorithm', request && ALGORITHMS[request.algorithm].label],
-    ['Seed', request?.seed],
-    ['Iterations', solution?.iterations],
-    ['Seconds', solution?.seconds],
-    ['Started', startedAt],
-    ['Link cost', linkCost],
-    ['Hub cost', hubCost],
-    ['Hubs', hubs.length],
-    ['Lengths', describeLengths(network)],
-    ['Unit of length', lengthUnit(network) || null],
-    ...requirements.map((phrase): [string, Cell] => ['Requirement', phrase]),
-    ['Meets the requirements', requirements.length + violations.length > 0 ? verdict : null],
-  ];
-  return {
-    columns: DESIGN_SHEETS.Summary,
-    rows: facts.flatMap(([item, value = null]) => (value === null ? [] : [[item, value]])),
-  };
 }
