@@ -43,9 +43,13 @@ test.each([
 });
 
 test('ends by itself where it finds no design, and says what its nearest one breaks', async () => {
-  const result = await solve(unitNetwork(8, { minRoutes: 2, maxHubs: 1, maxPorts: 6 }), createRequest('auto'));
-  expect(result).toMatchObject({ design: null, ending: 'finished' });
-  expect(result).toHaveProperty('reasons.0.message');
+  // Counting ports does not rule this out, but no graph with 3 ports has 9 sites within two links of each other.
+  const network = unitNetwork(9, { maxPorts: 3 });
+  expect(diagnose(network)).toEqual([]);
+  const result = await solve(network, createRequest('auto'));
+  expect(result).toMatchObject({ design: null, proved: false, ending: 'finished' });
+  expect(result).toHaveProperty('reasons.0.rule', 'max-ports');
+  expect(result.iterations).toBeGreaterThanOrEqual(3000);
 });
 
 describe.each<Partial<Settings>>([

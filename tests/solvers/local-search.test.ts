@@ -3,8 +3,6 @@ import { expect, test } from 'vitest';
 import { diagnose } from '../../src/core/network/diagnosis';
 import { crossWith } from '../../src/core/solvers/auto/crossover';
 import { anneal, focusOn, searchByWeights } from '../../src/core/solvers/auto/local-search';
-import { TUNING } from '../../src/core/solvers/auto/tuning';
-import { tuneKernel } from '../../src/core/solvers/local-search/kernel';
 import { compare } from '../../src/core/solvers/local-search/snapshot';
 import { WorkingDesign } from '../../src/core/solvers/local-search/working-design';
 import { buildProblem, isAllowedRoute, mayBeMain, type Problem } from '../../src/core/solvers/problem';
@@ -58,9 +56,9 @@ function audit(design: WorkingDesign) {
   return { spare, hasExcess };
 }
 
-function tunedDesign(problem: Problem): WorkingDesign {
+function emptyDesign(problem: Problem): WorkingDesign {
   const design = new WorkingDesign(problem);
-  tuneKernel(design.kernel, TUNING.moves);
+  design.repairsAtRandom = true;
   return design;
 }
 
@@ -77,7 +75,7 @@ const SOUND = { spare: [], hasExcess: false };
 
 test('after any flips, a design knows its links, its hubs, its price, its shortfall and what is spare', () => {
   const holds = fc.property(problems, fc.array(fc.nat(), { maxLength: 60, size: 'max' }), (problem, draws) => {
-    const design = tunedDesign(problem);
+    const design = emptyDesign(problem);
     const choices = [...problem.price.keys()].filter((key) => {
       const [a, b] = design.endsOf(key);
       return a <= b && design.kernel.canBuild(a, b);
@@ -95,7 +93,7 @@ test('after any flips, a design knows its links, its hubs, its price, its shortf
 
 test('annealing loses no route, exceeds no limit and leaves nothing spare, however hot it is', () => {
   const holds = fc.property(problems, fc.nat(), fc.integer({ min: 1, max: 200 }), (problem, hub, moves) => {
-    const design = tunedDesign(problem);
+    const design = emptyDesign(problem);
     fc.pre(repairedAround(design, hub).shortfall === 0);
     design.kernel.anneal(moves, problem.highestPrice);
     expect([design.shortfall, audit(design)]).toEqual([0, SOUND]);
@@ -107,7 +105,7 @@ test('annealing loses no route, exceeds no limit and leaves nothing spare, howev
 
 test('the weighted search ends within the limits, and no worse than it began', () => {
   const holds = fc.property(problems, fc.nat(), fc.integer({ min: 1, max: 30 }), (problem, hub, movesPerSite) => {
-    const design = tunedDesign(problem);
+    const design = emptyDesign(problem);
     const before = repairedAround(design, hub);
     Array.from(searchByWeights(design, movesPerSite));
     expect(audit(design)).toEqual(SOUND);
@@ -117,14 +115,14 @@ test('the weighted search ends within the limits, and no worse than it began', (
 });
 
 test('the weighted search ends where only a fraction of a unit of work is left', () => {
-  const design = tunedDesign(buildProblem(listedNetwork('A-B 5, A-C 1, C-B 1', 'A-B')));
+  const design = emptyDesign(buildProblem(listedNetwork('A-B 5, A-C 1, C-B 1', 'A-B')));
   repairedAround(design, 0);
   expect(searchByWeights(design, 1e-6).next().done).toBe(true);
 });
 
 test('crossing two designs gives one within the limits that is no worse than either', () => {
   const holds = fc.property(problems, fc.nat(), fc.nat(), (problem, ...hubs) => {
-    const design = tunedDesign(problem);
+    const design = emptyDesign(problem);
     const parents = hubs.map((hub) => repairedAround(design, hub));
     crossWith(design, parents[0]);
     expect(audit(design)).toEqual(SOUND);
@@ -134,7 +132,7 @@ test('crossing two designs gives one within the limits that is no worse than eit
 });
 
 test('crossing takes each independent part from the design that has it cheaper', () => {
-  const design = tunedDesign(buildProblem(listedNetwork('A-B 5, A-C 1, C-B 1, D-E 3, D-F 4, F-E 4', 'A-B, D-E')));
+  const design = emptyDesign(buildProblem(listedNetwork('A-B 5, A-C 1, C-B 1, D-E 3, D-F 4, F-E 4', 'A-B, D-E')));
   const [B, C, E, F] = [1, 2, 4, 5];
   const [direct, indirect] = [
     [B, E],

@@ -102,6 +102,10 @@ export function linkKey(siteCount: number, a: number, b: number): number {
   return a < b ? a * siteCount + b : b * siteCount + a;
 }
 
+export function limitsPorts({ ports, siteCount }: Problem): boolean {
+  return ports.some((count) => count < siteCount - 1);
+}
+
 /** Whether the demand may take this route: its links are candidates, its middle allows transit, and it is short enough. */
 export function isAllowedRoute(problem: Problem, demand: number, via: number): boolean {
   const { siteCount, price, transit, origin, destination } = problem;

@@ -1,10 +1,12 @@
 import type { Snapshot } from '../local-search/snapshot';
-import type { Task } from '../local-search/working-design';
-import { buildSpokes } from '../star/cheapest-star';
+import type { Task, WorkingDesign } from '../local-search/working-design';
+import type { SearchContext } from '../search';
+import { buildCheapestStar, buildSpokes, type Hub } from '../star/cheapest-star';
 import { sitesAround } from './regions';
+import { TUNING } from './tuning';
 import type { Workspace } from './workspace';
 
-const MOST_SCATTERED_HUBS = 8;
+const WORK_BETWEEN_ATTEMPTS = 50e6;
 
 /** Gives an empty design its first links, which a greedy repair then completes. */
 export type Construction = (workspace: Workspace) => void;
@@ -21,7 +23,7 @@ const centralHubs: Construction = ({ design, random, hubs }) => {
 const scatteredHubs: Construction = ({ design, random, hubs }) => {
   const { siteCount, routesNeeded, maxHubs, ports } = design.problem;
   const layers = mostRoutesNeeded(routesNeeded);
-  const count = Math.min(layers * (2 + random.rank(MOST_SCATTERED_HUBS - 1)), hubs.length, maxHubs);
+  const count = Math.min(layers * (2 + random.rank(TUNING.population.mostScatteredHubs - 1)), hubs.length, maxHubs);
   const reach = Math.ceil((2 * layers * siteCount) / (count + 1));
   for (let placed = 0; placed < count; placed++) {
     const hub = random.pick(hubs).site;
@@ -41,6 +43,30 @@ export function* construct(workspace: Workspace, construction: Construction): Ta
   return design.snapshot();
 }
 
-export function mostRoutesNeeded(routesNeeded: Uint8Array): number {
+/** A first design of the search's own, and then the earlier design, which wins a tie. */
+export function* firstDesigns(design: WorkingDesign, hubs: readonly Hub[], context: SearchContext): Task<Snapshot[]> {
+  yield* design.problem.hasRequirements ? buildAroundHubs(design, hubs, context) : buildCheapestStar(design, hubs);
+  const own = design.snapshot();
+  design.repairsAtRandom = true;
+  if (!context.start) return [own];
+  design.load(context.start);
+  yield* design.repair();
+  return [own, design.snapshot()];
+}
+
+/** A star for each route that demands need, repaired. Where that is slow, it offers an attempt for the run to end with. */
+function* buildAroundHubs(design: WorkingDesign, hubs: readonly Hub[], context: SearchContext): Task {
+  for (const { site } of hubs.slice(0, mostRoutesNeeded(design.problem.routesNeeded))) buildSpokes(design, site);
+  let nextAttempt = design.work + WORK_BETWEEN_ATTEMPTS;
+  for (const pause of design.repair()) {
+    if (design.work >= nextAttempt) {
+      context.nearest(design.selectionOf(design.snapshot()));
+      nextAttempt = design.work + WORK_BETWEEN_ATTEMPTS;
+    }
+    yield pause;
+  }
+}
+
+function mostRoutesNeeded(routesNeeded: Uint8Array): number {
   return [3, 2].find((count) => routesNeeded.includes(count)) ?? 1;
 }

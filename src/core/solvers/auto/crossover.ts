@@ -1,6 +1,7 @@
 import { DisjointSets } from '../disjoint-sets';
 import { isBetter, onlyIn, type Snapshot } from '../local-search/snapshot';
 import type { WorkingDesign } from '../local-search/working-design';
+import { TUNING } from './tuning';
 
 const WORK_PER_CONTESTED_QUOTA = 40;
 
@@ -11,7 +12,7 @@ const WORK_PER_CONTESTED_QUOTA = 40;
 export function crossWith(design: WorkingDesign, other: Snapshot): void {
   const own = design.snapshot();
   const [better, worse] = isBetter(other, own) ? [other, own] : [own, other];
-  const groups = worse.shortfall === 0 ? cheaperGroups(design, better, worse) : [];
+  const groups = TUNING.population.crossesOver && worse.shortfall === 0 ? cheaperGroups(design, better, worse) : [];
   design.restore(better);
   for (const group of groups) {
     design.flip(group);

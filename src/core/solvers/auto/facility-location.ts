@@ -1,4 +1,5 @@
 import type { Random } from './random';
+import { TUNING } from './tuning';
 
 /** Uncapacitated facility location, in which a client may need several facilities. Every price is finite. */
 export interface FacilityProblem {
@@ -51,13 +52,14 @@ export class FacilitySearch {
 
   /** Iterated local search from these facilities, until about this much work is done. */
   search(start: readonly number[], work: number, random: Random): void {
+    const { mostChanges, changeChance } = TUNING.relocation;
     let best = { open: start, price: Infinity };
     do {
       this.#open = [];
       const kept = new Set(best.open);
-      for (let changes = 1 + random.below(3); changes > 0; changes--) {
-        if (random.chance(0.7)) kept.delete(random.pick(best.open));
-        if (random.chance(0.7)) kept.add(random.below(this.#closingPrice.length));
+      for (let changes = 1 + random.below(mostChanges); changes > 0; changes--) {
+        if (random.chance(changeChance)) kept.delete(random.pick(best.open));
+        if (random.chance(changeChance)) kept.add(random.below(this.#closingPrice.length));
       }
       for (const facility of kept) if (this.#mayOpen(facility)) this.#open.push(facility);
       this.#descend(random, work);

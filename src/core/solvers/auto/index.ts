@@ -1,7 +1,8 @@
 import { priceOf } from '../proposals';
 import type { SearchContext, Steps } from '../search';
 import { Bounding } from './bounding';
-import { improve, workPerIteration } from './improve';
+import { improve } from './improve';
+import { workPerIteration } from './reporting';
 import { TUNING } from './tuning';
 
 /** The search, with the lower bound beside it on the first lane. With no limit on iterations or time, it ends by itself. */

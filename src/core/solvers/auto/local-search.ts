@@ -1,4 +1,5 @@
 import { WORK_BETWEEN_PAUSES, type Task, type WorkingDesign } from '../local-search/working-design';
+import { limitsPorts } from '../problem';
 import { TUNING } from './tuning';
 import { WorkShares } from './work-shares';
 
@@ -51,10 +52,8 @@ const annealOnceComplete: LocalSearch = (design, movesPerSite, firstTemperature)
 
 /** With no requirements, annealing alone does better. */
 export function localSearches(design: WorkingDesign): WorkShares<LocalSearch> {
-  const { hasRequirements, ports, siteCount } = design.problem;
   const { withPorts, withOtherRequirements } = TUNING.localSearch.weightingShares;
-  const limitsPorts = ports.some((count) => count < siteCount - 1);
-  const share = limitsPorts ? withPorts : hasRequirements ? withOtherRequirements : 0;
+  const share = limitsPorts(design.problem) ? withPorts : design.problem.hasRequirements ? withOtherRequirements : 0;
   return new WorkShares(design, [
     [annealOnceComplete, 1 - share],
     [searchByWeights, share],

@@ -1,11 +1,7 @@
 import type { WorkingDesign } from '../local-search/working-design';
 import type { Random } from './random';
+import { TUNING } from './tuning';
 
-const SMALLEST_REGION = 5;
-const MOST_NEIGHBOURS = 64;
-const MEDIANS_KEPT = 8;
-/** A neighbour whose link would cost this many times as much is expected to find another way. */
-const OUT_OF_REACH = 4;
 const WORK_PER_SITE_SORTED = 25;
 
 /** Up to `count` sites from `centre` outwards, by link price. On a sparse network they go on beyond its own links. */
@@ -19,31 +15,32 @@ export function sitesAround(design: WorkingDesign, centre: number, count: number
   return [...region].slice(0, count);
 }
 
-/** From a handful of sites to half as many again as the network has, more often few than many. */
+/** From a handful of sites to half of the network, more often few than many. */
 export function regionSize({ problem }: WorkingDesign, random: Random): number {
-  const widest = (1.5 * problem.siteCount) / SMALLEST_REGION;
-  return Math.ceil(SMALLEST_REGION * widest ** (random.fraction() ** 1.5));
+  const { fewestSites, widestShare, skew } = TUNING.kicks.region;
+  const size = fewestSites * ((widestShare * problem.siteCount) / fewestSites) ** (random.fraction() ** skew);
+  return Math.min(Math.ceil(size), problem.siteCount >> 1);
 }
 
 /** The few other sites that could take over a hub's links at the lowest price, the best first. */
 export function medianSites(design: WorkingDesign, hub: number, random: Random): number[] {
   const { siteCount, price, transit } = design.problem;
+  const { mostNeighbours, kept, outOfReach } = TUNING.kicks.medians;
   const all = design.chosenNeighbours(hub);
-  const neighbours =
-    all.length <= MOST_NEIGHBOURS ? all : all.filter(() => random.chance(MOST_NEIGHBOURS / all.length));
+  const neighbours = all.length <= mostNeighbours ? all : all.filter(() => random.chance(mostNeighbours / all.length));
   const total = new Float64Array(siteCount);
   for (const neighbour of neighbours) {
     const row = neighbour * siteCount;
-    const worst = OUT_OF_REACH * price[row + hub];
+    const worst = outOfReach * price[row + hub];
     for (let site = 0; site < siteCount; site++) total[site] += Math.min(worst, price[row + site]);
   }
   design.kernel.spend(siteCount * (2 + neighbours.length / 2));
   const best: number[] = [];
   for (let site = 0; site < siteCount; site++) {
-    const isOutdone = best.length === MEDIANS_KEPT && total[site] >= total[best[MEDIANS_KEPT - 1]];
+    const isOutdone = best.length === kept && total[site] >= total[best[kept - 1]];
     if (site === hub || transit[site] === 0 || isOutdone) continue;
     best.splice(best.findLastIndex((other) => total[other] <= total[site]) + 1, 0, site);
-    best.length = Math.min(best.length, MEDIANS_KEPT);
+    best.length = Math.min(best.length, kept);
   }
   return best;
 }

@@ -6,9 +6,6 @@ import { FacilitySearch, type FacilityProblem } from './facility-location';
 import type { Random } from './random';
 import { TUNING } from './tuning';
 
-const MOST_ROOTS = 8;
-/** The most clients, and the most facilities, in one problem. */
-const LARGEST_SIDE = 1200;
 /** A relocation does not pause, so it must be brief. */
 const MOST_WORK = 12e6;
 /** What the moves of one pass take, beside reading the table. */
@@ -23,7 +20,7 @@ export function shareOfRootDemands(design: WorkingDesign): number {
 }
 
 function rootOf(design: WorkingDesign, a: number, b: number): number | undefined {
-  const { rootRatio } = TUNING.kicks;
+  const { rootRatio } = TUNING.relocation;
   if (design.demandsAt(a) >= rootRatio * design.demandsAt(b)) return a;
   return design.demandsAt(b) >= rootRatio * design.demandsAt(a) ? b : undefined;
 }
@@ -48,7 +45,7 @@ export function relocateFacilities(design: WorkingDesign, random: Random): void 
   const entries = facilities.length * clients.length;
   search.search(
     [...facilities.keys()].slice(0, inUse.size),
-    Math.min(MOST_WORK, TUNING.kicks.facilityPasses * (entries + WORK_PER_CLIENT * clients.length)),
+    Math.min(MOST_WORK, TUNING.relocation.passes * (entries + WORK_PER_CLIENT * clients.length)),
     random,
   );
   design.kernel.spend(search.work / 2 + WORK_PER_PRICE * entries);
@@ -68,10 +65,16 @@ function drawRoots(design: WorkingDesign, random: Random): { roots: number[]; ce
     if (root === undefined) continue;
     const roots = new Set([root]);
     const clients = design.partnersOf(root);
-    for (let draws = random.chance(0.25) ? 0 : 1 + random.rank(4 * MOST_ROOTS); draws > 0; draws--) {
+    for (
+      let draws = random.chance(TUNING.relocation.loneRootChance)
+        ? 0
+        : 1 + random.rank(4 * TUNING.relocation.mostRoots);
+      draws > 0;
+      draws--
+    ) {
       const client = random.pick(clients);
       const partner = random.pick(design.partnersOf(client));
-      if (rootOf(design, client, partner) === partner && roots.size < MOST_ROOTS) roots.add(partner);
+      if (rootOf(design, client, partner) === partner && roots.size < TUNING.relocation.mostRoots) roots.add(partner);
     }
     return { roots: [...roots], centre: origin[demand] + destination[demand] - root };
   }
@@ -101,9 +104,9 @@ function otherFacilities(design: WorkingDesign, root: number, centre: number, in
 }
 
 function nearestFew({ problem: { siteCount, price } }: WorkingDesign, centre: number, sites: number[]): number[] {
-  if (sites.length <= LARGEST_SIDE) return sites;
+  if (sites.length <= TUNING.relocation.largestSide) return sites;
   const row = price.subarray(centre * siteCount);
-  return sites.sort((a, b) => (row[a] === row[b] ? 0 : row[a] - row[b])).slice(0, LARGEST_SIDE);
+  return sites.sort((a, b) => (row[a] === row[b] ? 0 : row[a] - row[b])).slice(0, TUNING.relocation.largestSide);
 }
 
 interface Parties {

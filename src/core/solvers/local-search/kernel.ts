@@ -1,3 +1,4 @@
+import { TUNING } from '../auto/tuning';
 import type { Problem } from '../problem';
 import { instantiate } from '../wasm';
 import base64 from './assembly/index.ts?wasm';
@@ -6,7 +7,7 @@ type Arrays = 'price' | 'length' | 'transit' | 'ports' | 'firstPlace' | 'partner
 type Counters = 'unmetCount' | 'shortfall' | 'hubCount' | 'focusCount';
 
 /** What `assembly/index.ts` exports. Arrays are addresses in `memory`, and truth comes back as 0 or 1. */
-export interface Kernel extends Record<Arrays | Counters | 'tuning', { readonly value: number }> {
+export interface Kernel extends Record<Arrays | Counters, { readonly value: number }> {
   readonly memory: WebAssembly.Memory;
   allocateNetwork(sites: number, demands: number, withLengths: boolean): void;
   setRequirements(countsHubs: boolean, maxHubs: number): void;
@@ -35,7 +36,7 @@ export interface Kernel extends Record<Arrays | Counters | 'tuning', { readonly 
 
   hasExcess(): number;
   ejectExcess(favoured: number): void;
-  repairMany(work: number): number;
+  repairMany(work: number, atRandom: boolean): number;
   setPenalty(pricePerWeight: number): void;
   clearFocus(): void;
   addToFocus(site: number): void;
@@ -44,33 +45,6 @@ export interface Kernel extends Record<Arrays | Counters | 'tuning', { readonly 
   keepAsBest(): void;
   searchByWeights(work: number): void;
   endWeighting(): void;
-}
-
-/** The fields of `assembly/tuning.ts`, in their order. `auto/tuning.ts` says what they mean. */
-const TUNING_FIELDS = [
-  'repairNoise',
-  'weightedRepairNoise',
-  'newLinkChance',
-  'walkChance',
-  'furtherCutChance',
-  'partnerChance',
-  'manyDependants',
-  'hubFlipChance',
-  'hubsTried',
-  'mostEjections',
-  'tenureBuilt',
-  'tenureRemoved',
-  'sitesSampled',
-  'heaviestMeanWeight',
-  'siteExchangeChance',
-  'endExchangeChance',
-] as const;
-
-export type KernelTuning = Readonly<Record<(typeof TUNING_FIELDS)[number], number>>;
-
-/** Until this is called, all of the tuning is 0, which is enough for a greedy repair. */
-export function tuneKernel({ memory, tuning: address }: Kernel, tuning: KernelTuning): void {
-  new Float64Array(memory.buffer, address.value).set(TUNING_FIELDS.map((field) => tuning[field]));
 }
 
 export interface LoadedKernel {
@@ -84,7 +58,7 @@ export interface LoadedKernel {
 /** Its memory grows no further, so views of it stay valid. */
 export function loadKernel(problem: Problem): LoadedKernel {
   const { siteCount, origin, length } = problem;
-  const kernel = instantiate(base64) as Kernel;
+  const kernel = instantiate(base64, { tuning: TUNING.moves }) as Kernel;
   kernel.allocateNetwork(siteCount, origin.length, length !== null);
   if (problem.hasRequirements) kernel.setRequirements(problem.countsHubs, Math.min(problem.maxHubs, siteCount));
   writeTables(kernel, problem);

@@ -18,6 +18,8 @@ export class WorkingDesign {
   readonly freeLinks: Int32Array;
   /** Offers of anything dearer are declined. A price that stands for "never" then stays out of the search. */
   priceLimit = Infinity;
+  /** Whether repairs stray from the greediest choice, so that they differ. */
+  repairsAtRandom = false;
   readonly #words: Int32Array;
   readonly #firstPlace: Int32Array;
   readonly #vias: Int32Array;
@@ -115,7 +117,7 @@ export class WorkingDesign {
       this.removeSpares(favoured);
       this.kernel.ejectExcess(favoured);
     }
-    while (this.kernel.repairMany(WORK_BETWEEN_PAUSES)) yield 'pause';
+    while (this.kernel.repairMany(WORK_BETWEEN_PAUSES, this.repairsAtRandom)) yield 'pause';
     this.removeSpares(favoured);
   }
 
@@ -153,6 +155,12 @@ export class WorkingDesign {
     this.clear();
     for (const key of links) this.offer(...this.endsOf(key));
     for (const hub of hubs) this.offer(hub, hub);
+  }
+
+  selectionOf({ keys }: Snapshot): Selection {
+    const diagonalStep = this.problem.siteCount + 1;
+    const hubs = keys.filter((key) => key % diagonalStep === 0).map((key) => key / diagonalStep);
+    return { links: Int32Array.from([...this.freeLinks, ...keys.filter((key) => key % diagonalStep !== 0)]), hubs };
   }
 
   #view(address: number, length: number): Int32Array {

@@ -23,11 +23,10 @@ import { below, fraction } from './random';
 import { repairOne } from './repair';
 import { dependants, noteIfSpare, totalPrice } from './routes';
 import { makeTabu, tick } from './tabu';
-import { tuning } from './tuning';
+import * as tuning from './tuning';
 import { unmetCount } from './unmet';
 
 const WORK_PER_MOVE = 20;
-const MOST_CUTS = 4;
 const QUANTILES = 1024;
 
 /** Quantiles of the exponential distribution: a move may raise the price by one of them times the temperature. */
@@ -50,7 +49,7 @@ export function anneal(moves: i32, temperature: f64): void {
 function tryMove(site: i32, ceiling: i64): void {
   clearJournal();
   tick();
-  allowEjections(i32(tuning.mostEjections), 1);
+  allowEjections(tuning.mostEjections, 1);
   spend(WORK_PER_MOVE);
   const room = f64(ceiling - totalPrice);
   if (countsHubs && fraction() < tuning.hubFlipChance) tryHub(site);
@@ -59,7 +58,7 @@ function tryMove(site: i32, ceiling: i64): void {
   else if (fraction() < tuning.newLinkChance) tryNewLink(site);
   else cutLinks(site);
 
-  while (unmetCount > 0 && totalPrice < ceiling && repairOne()) removeSpares();
+  while (unmetCount > 0 && totalPrice < ceiling && repairOne(tuning.repairNoise)) removeSpares();
   if (unmetCount == 0) removeSpares();
   if (unmetCount > 0 || totalPrice > ceiling) rollBack();
 }
@@ -67,7 +66,7 @@ function tryMove(site: i32, ceiling: i64): void {
 /** Cuts a link, and now and then a few that hang together. */
 function cutLinks(start: i32): void {
   let site = start;
-  for (let left = MOST_CUTS; left > 0 && chosenDegree(site) > 0; left--) {
+  for (let left = tuning.mostCuts; left > 0 && chosenDegree(site) > 0; left--) {
     const other = chosenNeighbour(site, below(chosenDegree(site)));
     cut(site, other);
     if (fraction() >= tuning.furtherCutChance) return;

@@ -2,10 +2,11 @@
 import { change } from './journal';
 import { canBuild, chosenDegree, chosenNeighbour, degree, isLinked, isOpenHub } from './links';
 import { ports, price, siteCount, spend } from './network';
-import { below } from './random';
+import { below, fraction } from './random';
 import { makeTabu } from './tabu';
+import { passOverChance } from './tuning';
 
-/** Sites with more links than this, between them, are left to the kicks. */
+/** Two sites with more links than this, between them, do not trade. */
 const MOST_LINKS_EXCHANGED = 40;
 
 /** The site moves one link to a full `target`, whose neighbour that can do so cheapest takes the site's old place. */
@@ -18,7 +19,7 @@ export function exchangeEnds(site: i32, target: i32, allowance: f64): void {
     const other = chosenNeighbour(target, place);
     const rise = price[old * siteCount + other] - price[target * siteCount + other];
     // Passing over some lets the second cheapest have a turn, where the cheapest cannot do without its link.
-    if (rise > lowest || other == old || isLinked(old, other) || below(4) == 0) continue;
+    if (rise > lowest || other == old || isLinked(old, other) || fraction() < passOverChance) continue;
     lowest = rise;
     chosen = other;
   }

@@ -2,9 +2,8 @@
 import { degree, isLinked, neighbour, position, relays } from './links';
 import { isShortEnough, quotaAt, siteCount, spend, transit } from './network';
 import { below } from './random';
+import { mostQuotasRead } from './tuning';
 import { firstUnmet, unmetAt, unmetEnd, unmetPartner } from './unmet';
-
-const MOST_QUOTAS_READ = 48;
 
 /**
  * How many quotas a link would give a route, where there are no requirements.
@@ -51,7 +50,7 @@ export function weightGainedByHub(hub: i32): i32 {
  */
 function weightGainedAt(site: i32, via: i32, through: bool, direct: bool): i32 {
   const count = unmetAt[site];
-  const read = min(count, MOST_QUOTAS_READ);
+  const read = min(count, mostQuotasRead);
   const first = firstUnmet[site] + (read < count ? below(count - read + 1) : 0);
   let weight = 0;
   for (let place = first; place < first + read; place++) {

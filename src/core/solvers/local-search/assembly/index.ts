@@ -23,7 +23,6 @@ export { setRequirements, spend, transit } from './network';
 export { fraction, seedRandom } from './random';
 export { repairMany } from './repair';
 export { fixLink, flipAlone, isSpare, listRoutes, setWeight, shortfall, vias } from './routes';
-export { tuning } from './tuning';
 export { unmet, unmetCount } from './unmet';
 export { endWeighting, keepAsBest, searchByWeights } from './weighting';
 

@@ -20,13 +20,11 @@ import {
 } from './network';
 import { below, fraction } from './random';
 import { isTabu, makeTabu, tick } from './tabu';
-import { tuning } from './tuning';
+import * as tuning from './tuning';
 import { unmet, unmetAt, unmetCount } from './unmet';
 
 const UNKNOWN = -2;
 const WORK_PER_CANDIDATE = 4;
-/** After this many quotas in a row without room for a route, the rest are left to the weighted search. */
-const MOST_FAILURES = 2000;
 
 /** A tabu link is still taken where the demand has no other way. */
 const TABU_WORTH = 1e-30;
@@ -36,6 +34,7 @@ const LEAST_PRICE = 0.5;
 /** Each quota's cheapest two-link route at full prices, found when first needed. */
 let cheapestVia = unallocated<i32>();
 
+let routeNoise: f64 = 0;
 let bestWorth: f64 = 0;
 let bestFrom = 0;
 let bestVia = 0;
@@ -46,22 +45,23 @@ export function allocateRepair(): void {
 }
 
 /** Adds routes and ejects nothing. Returns false once all quotas are met or none can be helped, and true to pause. */
-export function repairMany(allowance: i32): bool {
+export function repairMany(allowance: i32, atRandom: bool): bool {
   let failures = 0;
   allowEjections(0, 1);
-  for (const lastWork = work + allowance; failures < min(unmetCount, MOST_FAILURES);) {
+  for (const lastWork = work + allowance; failures < min(unmetCount, tuning.mostFailures);) {
     if (work >= lastWork && failures == 0) return true;
     tick();
-    failures = repairOne() ? 0 : failures + 1;
+    failures = repairOne(atRandom ? tuning.repairNoise : 0) ? 0 : failures + 1;
     clearJournal();
   }
   return false;
 }
 
 /** Gives one unmet quota, drawn at random, another route. Returns false if there is no room for one. */
-export function repairOne(): bool {
+export function repairOne(noise: f64): bool {
   const index = unmet[below(unmetCount)];
-  if (hasRequirements) return addBestRoute(index, 1, tuning.repairNoise);
+  if (hasRequirements) return addBestRoute(index, 1, noise);
+  routeNoise = noise;
   addBestPlainRoute(index);
   return true;
 }
@@ -93,11 +93,10 @@ function weighLinksToNeighbours(site: i32, partner: i32): void {
 /** @inline */
 function weighLink(site: i32, via: i32): void {
   const linkPrice = price[site * siteCount + via];
-  const noise = tuning.repairNoise;
   // Also false where the link is no candidate: the product is then infinite, or not a number.
-  const mayWin = f64(unmetAt[site] + unmetAt[via]) * (1 + noise) > bestWorth * linkPrice;
+  const mayWin = f64(unmetAt[site] + unmetAt[via]) * (1 + routeNoise) > bestWorth * linkPrice;
   if (!mayWin) return;
-  let worth = (f64(countGained(site, via)) * (1 + noise * fraction())) / linkPrice;
+  let worth = (f64(countGained(site, via)) * (1 + routeNoise * fraction())) / linkPrice;
   if (worth > bestWorth && isTabu(site, via)) worth *= TABU_WORTH;
   if (worth <= bestWorth) return;
   bestWorth = worth;
@@ -115,7 +114,6 @@ function isNewRouteBest(from: i32, via: i32, to: i32): bool {
 /** What a free port would cost at each end of the quota in hand. */
 let originPortPrice: f64 = 0;
 let destinationPortPrice: f64 = 0;
-let routeNoise: f64 = 0;
 
 /** What it builds stays tabu for this many ticks. Returns false if there is no room for any route. */
 export function addBestRoute(index: i32, tenure: i32, noise: f64): bool {
@@ -161,7 +159,7 @@ function weighNewRoutes(index: i32): void {
   if (cheapest == NONE) return;
   weighIfNew(quota, cheapest);
   if (countsHubs) {
-    for (let left = min(hubCount, i32(tuning.hubsTried)), place = below(hubCount); left > 0; left--, place++) {
+    for (let left = min(hubCount, tuning.hubsTried), place = below(hubCount); left > 0; left--, place++) {
       weighIfNew(quota, hubs[place < hubCount ? place : place - hubCount]);
     }
   }

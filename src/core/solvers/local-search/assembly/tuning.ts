@@ -1,22 +1,23 @@
-// The kernel's share of Auto's tuning. `../kernel.ts` writes it, in this order.
-
-class Tuning {
-  repairNoise: f64;
-  weightedRepairNoise: f64;
-  newLinkChance: f64;
-  walkChance: f64;
-  furtherCutChance: f64;
-  partnerChance: f64;
-  manyDependants: f64;
-  hubFlipChance: f64;
-  hubsTried: f64;
-  mostEjections: f64;
-  tenureBuilt: f64;
-  tenureRemoved: f64;
-  sitesSampled: f64;
-  heaviestMeanWeight: f64;
-  siteExchangeChance: f64;
-  endExchangeChance: f64;
-}
-
-export const tuning = changetype<Tuning>(memory.data(offsetof<Tuning>(), 8));
+// These are imported by name from `TUNING.moves` in `auto/tuning.ts`, which says what they mean. A missing one is an error.
+export declare const repairNoise: f64;
+export declare const weightedRepairNoise: f64;
+export declare const hubFlipChance: f64;
+export declare const siteExchangeChance: f64;
+export declare const endExchangeChance: f64;
+export declare const passOverChance: f64;
+export declare const newLinkChance: f64;
+export declare const partnerChance: f64;
+export declare const furtherCutChance: f64;
+export declare const walkChance: f64;
+export declare const manyDependants: f64;
+export declare const heaviestMeanWeight: f64;
+export declare const penaltyStride: f64;
+export declare const hubsTried: i32;
+export declare const mostQuotasRead: i32;
+export declare const mostFailures: i32;
+export declare const mostCuts: i32;
+export declare const mostEjections: i32;
+export declare const tenureBuilt: i32;
+export declare const tenureRemoved: i32;
+export declare const sitesSampled: i32;
+export declare const mostWeightsRaised: i32;

@@ -12,11 +12,10 @@ import { below } from './random';
 import { addBestRoute } from './repair';
 import { dependants, flipAlone, setWeight, shortfall, totalPrice } from './routes';
 import { isTabu, makeTabu, tick } from './tabu';
-import { tuning } from './tuning';
+import * as tuning from './tuning';
 import { unmet, unmetCount } from './unmet';
 
 const WORK_PER_STEP = 40;
-const MOST_WEIGHTS_RAISED = 32;
 /** So that no sum of weights overflows. */
 const MOST_ADDED_WEIGHT = 2.5e8;
 /** Enough for any one route: a port at each end, two in the middle, and a hub. */
@@ -71,8 +70,8 @@ export function searchByWeights(allowance: i32): void {
 }
 
 /** @inline */
-function tenure(longest: f64): i32 {
-  return 2 + below(i32(longest));
+function tenure(longest: i32): i32 {
+  return 2 + below(longest);
 }
 
 function noteProgress(): void {
@@ -101,7 +100,7 @@ let leastNeededKey = NONE;
 function removeLeastNeeded(): bool {
   leastNeed = Infinity;
   leastNeededKey = NONE;
-  const sampled = min(focusCount, i32(tuning.sitesSampled));
+  const sampled = min(focusCount, tuning.sitesSampled);
   for (let left = sampled; left > 0; left--) {
     const site = focus[below(focusCount)];
     const count = chosenDegree(site);
@@ -113,7 +112,7 @@ function removeLeastNeeded(): bool {
   const a = leastNeededKey / siteCount;
   const b = leastNeededKey % siteCount;
   // What the last removals lost for their price is the going rate of a weight.
-  if (leastNeed > 0) setPenalty(1 / (0.9 / penalty + 0.1 * leastNeed));
+  if (leastNeed > 0) setPenalty(1 / ((1 - tuning.penaltyStride) / penalty + tuning.penaltyStride * leastNeed));
   change(a, b);
   makeTabu(a, b, tenure(tuning.tenureRemoved));
   return true;
@@ -129,7 +128,7 @@ function weighRemoval(a: i32, b: i32): void {
 }
 
 function raiseWeights(): void {
-  const count = min(unmetCount, MOST_WEIGHTS_RAISED);
+  const count = min(unmetCount, tuning.mostWeightsRaised);
   for (let left = count, place = below(unmetCount); left > 0; left--, place++) {
     const index = unmet[place < unmetCount ? place : place - unmetCount];
     setWeight(index, quotaAt(index).weight + 1);

@@ -1,63 +1,35 @@
-import { isBetter } from '../local-search/snapshot';
+import { isBetter, type Snapshot } from '../local-search/snapshot';
 import type { Task, WorkingDesign } from '../local-search/working-design';
 import type { Selection } from '../problem';
-import { construct, CONSTRUCTIONS, type Construction } from './constructions';
+import { construct, type Construction } from './constructions';
 import { crossWith } from './crossover';
 import { IteratedSearch } from './iterated-search';
 import { focusOn, localSearches, type LocalSearch } from './local-search';
 import { Pool } from './pool';
 import { resultOfShortfall, SuccessiveHalving } from './successive-halving';
 import { TUNING } from './tuning';
-import { WorkShares } from './work-shares';
+import type { WorkShares } from './work-shares';
 import type { Workspace } from './workspace';
 
-/** Improves a pool of designs by searching whole members again, constructing new ones and kicking them. */
-export class PopulationSearch {
+/** A pool of designs, and the ways to improve it: kicking a member, searching a whole one again, and raising new ones. */
+export class Population {
   readonly pool = new Pool();
   readonly #workspace: Workspace;
   readonly #design: WorkingDesign;
   readonly #iteratedSearch: IteratedSearch;
   readonly #localSearches: WorkShares<LocalSearch>;
-  readonly #activities: WorkShares<() => Task>;
+  /** Each construction is compared with its own kind only, since some kinds look poor early on and win in the end. */
+  readonly #halvings = new Map<Construction, SuccessiveHalving>();
   /** The work that a sweep, of one move for each site, has lately taken. */
   #sweepWork: number;
-  readonly #patience: number;
-  readonly #began: number;
-  /** The best so far, and the work at which it was reached. */
-  #record = { price: Infinity, shortfall: Infinity, work: 0 };
 
-  /** `patience` is in sweeps. */
-  constructor(workspace: Workspace, patience: number) {
+  constructor(workspace: Workspace, firstDesigns: readonly Snapshot[]) {
     this.#workspace = workspace;
     this.#design = workspace.design;
-    this.#patience = patience;
-    this.#began = this.#design.work;
     this.#sweepWork = TUNING.localSearch.workPerMove * this.#design.problem.siteCount;
     this.#iteratedSearch = new IteratedSearch(workspace);
     this.#localSearches = localSearches(workspace.design);
-    // Each construction is compared with its own kind only, since some kinds look poor early on and win in the end.
-    const constructions = CONSTRUCTIONS.map((construction) => {
-      const halving = new SuccessiveHalving();
-      return [() => this.#construct(construction, halving), TUNING.population.workShares.eachConstruction] as const;
-    });
-    this.#activities = new WorkShares(this.#design, [
-      [() => this.#kickRepeatedly(), TUNING.population.workShares.kicking],
-      [() => this.#reheat(), TUNING.population.workShares.reheating],
-      ...constructions,
-    ]);
-  }
-
-  /** Whether its record has stood for its patience, and for as long as it took to reach. */
-  get hasConverged(): boolean {
-    const { work } = this.#record;
-    const wait = Math.max(work - this.#began, this.#patience * this.#sweepWork);
-    return !isBetter(this.pool.best, this.#record) && this.#design.work > work + wait;
-  }
-
-  *advance(): Task {
-    yield* this.#activities.takeTurn((activity) => activity());
-    const { price, shortfall } = this.pool.best;
-    if (isBetter(this.pool.best, this.#record)) this.#record = { price, shortfall, work: this.#design.work };
+    for (const design of firstDesigns) this.pool.admit(design);
   }
 
   /** Takes in a design from elsewhere, which may need repair. */
@@ -67,13 +39,7 @@ export class PopulationSearch {
     this.#admit();
   }
 
-  /** Local searches grow longer with the run, which therefore need not know when it will be stopped. */
-  get #mostSweeps(): number {
-    const affordable = (TUNING.population.longestShareOfRun * (this.#design.work - this.#began)) / this.#sweepWork;
-    return Math.max(TUNING.population.fewestSweeps, affordable);
-  }
-
-  *#reheat(): Task {
+  *reheatMember(): Task {
     const design = this.#design;
     const { members } = this.pool;
     const parent = members[this.#workspace.random.topRank(members.length)];
@@ -84,10 +50,16 @@ export class PopulationSearch {
     this.pool.admit(design.snapshot(), parent);
   }
 
-  *#construct(construction: Construction, halving: SuccessiveHalving): Task {
+  *raiseNewcomer(construction: Construction): Task {
+    const halving = this.#halvings.get(construction) ?? new SuccessiveHalving();
+    this.#halvings.set(construction, halving);
     const design = this.#design;
     yield* construct(this.#workspace, construction);
-    for (let round = 0, sweeps = TUNING.population.fewestSweeps; sweeps <= this.#mostSweeps; round++, sweeps *= 4) {
+    for (
+      let round = 0, sweeps = TUNING.population.fewestSweeps;
+      sweeps <= this.#mostSweeps;
+      round++, sweeps *= TUNING.halving.growth
+    ) {
       yield* this.#searchEverywhere(sweeps);
       const result = design.shortfall > 0 ? resultOfShortfall(design.shortfall) : design.price;
       if (!halving.qualifies(round, result) && !isBetter(design, this.pool.best)) return;
@@ -96,7 +68,7 @@ export class PopulationSearch {
   }
 
   /** Changing to another member takes work too, so each gets several kicks in a row. */
-  *#kickRepeatedly(): Task {
+  *kickMember(): Task {
     const { design, random } = this.#workspace;
     const parent = this.pool.mostPromising();
     design.restore(parent);
@@ -109,6 +81,12 @@ export class PopulationSearch {
       yield 'pause';
     } while (design.work < began + TUNING.population.sweepsOfKicks * this.#sweepWork);
     this.pool.update(parent, current, design.work - began);
+  }
+
+  /** Local searches grow longer with the run, which therefore need not know when it will be stopped. */
+  get #mostSweeps(): number {
+    const affordable = (TUNING.population.longestShareOfRun * this.#design.work) / this.#sweepWork;
+    return Math.max(TUNING.population.fewestSweeps, affordable);
   }
 
   *#searchEverywhere(sweeps: number): Task {

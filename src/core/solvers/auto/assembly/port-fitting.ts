@@ -1,0 +1,287 @@
+// "Divide and concur" (Gravel and Elser, 2008) for links that give every quota its routes within the ports.
+//
+// Each quota and each site keeps its own opinion, as a real number, on whether each link at its ends is built. A round
+// averages those into a consensus. Each party then reflects its opinion in the consensus, finds the nearest choice of
+// links that would satisfy it, and moves its opinion by the difference. Only at a design do all of them stand still.
+import { addressOf, array, roundUp, unallocated } from '../../assembly/memory';
+
+// Imported by name from `TUNING.portFitting.moves`.
+declare const stride: f32;
+declare const siteWeight: f32;
+declare const weightStride: f32;
+
+/** A key holds the bits of an effort, which sort like it, above those of a site. */
+const SITE_MASK = 0x1fff;
+const BARRED = 0x7f800000;
+const LEAST_WEIGHT: f32 = 0.01;
+
+@unmanaged
+class Quota {
+  origin: i32;
+  destination: i32;
+  needed: i32;
+  /** What its opinions count for. It follows how far the quota is from the consensus. */
+  weight: f32;
+  distance: f32;
+}
+
+let siteCount = 0;
+/** The length of a row, which has a place for each site. */
+let row = 0;
+let quotaCount = 0;
+let quotas = unallocated<i32>();
+/** By quota, a row for the links at its origin and one for those at its destination. */
+let opinions = unallocated<f32>();
+/** By quota, a row with the key of each middle site. */
+let viaKeys = unallocated<i32>();
+
+// A row for each site.
+/** 1 on the diagonal, which is the second leg of a direct route. */
+let consensus = unallocated<f32>();
+/** The consensus with the fewest faults. */
+let best = unallocated<f32>();
+let siteOpinions = unallocated<f32>();
+let opinionSums = unallocated<f32>();
+/** In typical prices. It is negative where the consensus is settled. */
+let prices = unallocated<f32>();
+
+// By site.
+let ports = unallocated<i32>();
+let weightSums = unallocated<f32>();
+
+// For the party in hand.
+let keys = unallocated<i32>();
+/** For the links at both ends: the nearest value from 0 to 1, and what raising it to 1 adds to the squared distance. */
+let held = unallocated<f32>();
+let efforts = unallocated<f32>();
+
+export function allocateFitting(sites: i32, mostQuotas: i32): void {
+  siteCount = sites;
+  row = roundUp(sites, 4);
+  quotas = array<i32>((mostQuotas * offsetof<Quota>()) >> 2);
+  opinions = array<f32>(2 * mostQuotas * row);
+  viaKeys = array<i32>(mostQuotas * row);
+  consensus = array<f32>(sites * row);
+  best = array<f32>(sites * row);
+  siteOpinions = array<f32>(sites * row);
+  opinionSums = array<f32>(sites * row);
+  prices = array<f32>(sites * row);
+  ports = array<i32>(sites);
+  weightSums = array<f32>(sites);
+  keys = array<i32>(row);
+  held = array<f32>(2 * row);
+  efforts = array<f32>(2 * row);
+}
+
+/** A first opinion on a link. With a negative price it is final. */
+export function setLink(a: i32, b: i32, opinion: f32, price: f32): void {
+  consensus[a * row + b] = consensus[b * row + a] = opinion;
+  siteOpinions[a * row + b] = siteOpinions[b * row + a] = opinion;
+  prices[a * row + b] = prices[b * row + a] = price;
+}
+
+export function setPorts(site: i32, count: i32): void {
+  ports[site] = count;
+}
+
+/** Comes after the links. The quota has no route until `allowVia` gives it some. */
+export function addQuota(origin: i32, destination: i32, needed: i32): void {
+  const quota = quotaAt(quotaCount);
+  quota.origin = origin;
+  quota.destination = destination;
+  quota.needed = needed;
+  quota.weight = 1;
+  for (let via = 0; via < row; via++) {
+    opinions[2 * quotaCount * row + via] = consensus[origin * row + via];
+    opinions[(2 * quotaCount + 1) * row + via] = consensus[destination * row + via];
+    viaKeys[quotaCount * row + via] = BARRED | via;
+  }
+  quotaCount++;
+}
+
+export function allowVia(via: i32): void {
+  viaKeys[(quotaCount - 1) * row + via] = via;
+}
+
+/** Keeps any consensus with fewer faults than `toBeat` as the best, and returns the fewest. */
+export function fit(rounds: i32, thrift: f32, toBeat: i32): i32 {
+  let fewest = toBeat;
+  for (let round = 0; round < rounds; round++) {
+    const faults = divide();
+    if (faults < fewest) memory.copy(addressOf(best), addressOf(consensus), 4 * siteCount * row);
+    fewest = min(fewest, faults);
+    concur(thrift);
+  }
+  return fewest;
+}
+
+export function isInBest(a: i32, b: i32): bool {
+  return best[a * row + b] > 0.5;
+}
+
+/** Lets every party answer the consensus. Returns how many routes the agreed links lack, plus the ports they exceed. */
+function divide(): i32 {
+  memory.fill(addressOf(opinionSums), 0, 4 * siteCount * row);
+  memory.fill(addressOf(weightSums), 0, 4 * siteCount);
+  let faults = 0;
+  let meanDistance: f32 = f32.EPSILON;
+  for (let index = 0; index < quotaCount; index++) {
+    faults += answerForQuota(index);
+    meanDistance += quotaAt(index).distance / f32(quotaCount);
+  }
+  for (let index = 0; index < quotaCount; index++) {
+    const quota = quotaAt(index);
+    quota.weight = max(LEAST_WEIGHT, quota.weight + weightStride * (quota.distance / meanDistance - quota.weight));
+  }
+  for (let site = 0; site < siteCount; site++) if (ports[site] < siteCount - 1) faults += answerForSite(site);
+  return faults;
+}
+
+/** Averages the opinions on each link, less `thrift` times its price. */
+function concur(thrift: f32): void {
+  for (let a = 0; a < siteCount; a++) {
+    for (let b = 0; b < a; b++) {
+      if (prices[a * row + b] < 0) continue;
+      const sum = opinionSums[a * row + b] + opinionSums[b * row + a] - thrift * prices[a * row + b];
+      consensus[a * row + b] = consensus[b * row + a] = sum / max(LEAST_WEIGHT, weightSums[a] + weightSums[b]);
+    }
+  }
+}
+
+/** A quota raises the links of its nearest routes to 1, and holds the others between 0 and 1. Returns its shortfall. */
+function answerForQuota(index: i32): i32 {
+  const quota = quotaAt(index);
+  const from = quota.origin * row;
+  const to = quota.destination * row;
+  const own = 2 * index * row;
+  const squares = f32x4.add(holdRow(own, from, 0, quota.weight), holdRow(own + row, to, row, quota.weight));
+  quota.distance = sumOfLanes(squares);
+  const routes = rankRoutes(index, from, to);
+  for (let left = quota.needed; left > 0; left--) {
+    const via = takeLowestKey();
+    raise(quota, own + via, from + via, held[via]);
+    raise(quota, own + row + via, to + via, held[row + via]);
+  }
+  weightSums[quota.origin] += quota.weight;
+  weightSums[quota.destination] += quota.weight;
+  return max(0, quota.needed - routes);
+}
+
+/**
+ * Answers for the links at one end as if the quota needed none of them. Returns its squared distances from the consensus.
+ * @inline
+ */
+function holdRow(own: i32, firstLink: i32, firstPlace: i32, weight: f32): v128 {
+  const agreedRow = addressIn(consensus, firstLink);
+  const sumRow = addressIn(opinionSums, firstLink);
+  const ownRow = addressIn(opinions, own);
+  const heldRow = addressIn(held, firstPlace);
+  const effortRow = addressIn(efforts, firstPlace);
+  const ones = f32x4.splat(1);
+  const strides = f32x4.splat(stride);
+  const weights = f32x4.splat(weight);
+  let squares = f32x4.splat(0);
+  for (let at = 0, end = 4 * row; at < end; at += 16) {
+    const agreed = v128.load(agreedRow + at);
+    const opinion = v128.load(ownRow + at);
+    const reflected = f32x4.sub(f32x4.add(agreed, agreed), opinion);
+    const atMostOne = f32x4.pmin(reflected, ones);
+    const nearest = f32x4.pmax(atMostOne, f32x4.splat(0));
+    const difference = f32x4.sub(nearest, agreed);
+    const moved = f32x4.add(opinion, f32x4.mul(strides, difference));
+    v128.store(ownRow + at, moved);
+    v128.store(sumRow + at, f32x4.add(v128.load(sumRow + at), f32x4.mul(weights, moved)));
+    v128.store(heldRow + at, nearest);
+    v128.store(effortRow + at, f32x4.sub(squared(f32x4.sub(ones, atMostOne)), squared(f32x4.sub(nearest, atMostOne))));
+    squares = f32x4.add(squares, squared(difference));
+  }
+  return squares;
+}
+
+/**
+ * Puts the effort of each route in `keys`. Returns how many routes the agreed links give the quota.
+ * @inline
+ */
+function rankRoutes(index: i32, from: i32, to: i32): i32 {
+  const fromRow = addressIn(consensus, from);
+  const toRow = addressIn(consensus, to);
+  const viaRow = addressIn(viaKeys, index * row);
+  const effortRow = addressOf(efforts);
+  const keyRow = addressOf(keys);
+  const siteMasks = i32x4.splat(SITE_MASK);
+  const barred = i32x4.splat(BARRED);
+  const halves = f32x4.splat(0.5);
+  let routes = 0;
+  for (let at = 0, end = 4 * row; at < end; at += 16) {
+    const vias = v128.load(viaRow + at);
+    const effort = f32x4.add(v128.load(effortRow + at), v128.load(effortRow + end + at));
+    v128.store(keyRow + at, v128.or(v128.andnot(effort, siteMasks), vias));
+    const weaker = f32x4.pmin(v128.load(fromRow + at), v128.load(toRow + at));
+    routes += popcnt(i32x4.bitmask(v128.and(f32x4.gt(weaker, halves), i32x4.lt_s(vias, barred))));
+  }
+  return routes;
+}
+
+/**
+ * Corrects that answer for a link that the quota does need.
+ * @inline
+ */
+function raise(quota: Quota, own: i32, link: i32, was: f32): void {
+  opinions[own] += stride * (f32(1) - was);
+  opinionSums[link] += quota.weight * stride * (f32(1) - was);
+  quota.distance += (f32(1) - was) * (was + 1 - consensus[link] * 2);
+}
+
+/** A site takes the links that are wanted most, as far as its ports go. Returns by how many the agreed ones exceed them. */
+function answerForSite(site: i32): i32 {
+  const first = site * row;
+  let agreed = 0;
+  let wanted = 0;
+  for (let other = 0; other < row; other++) {
+    const reflected = consensus[first + other] * 2 - siteOpinions[first + other];
+    const isWanted = other != site && other < siteCount && reflected > 0;
+    keys[other] = select((BARRED - 1 - reinterpret<i32>(reflected)) & ~SITE_MASK, BARRED, isWanted) | other;
+    wanted += i32(isWanted);
+    agreed += i32(other != site && consensus[first + other] > 0.5);
+    siteOpinions[first + other] -= stride * consensus[first + other];
+  }
+  for (let left = min(wanted, ports[site]); left > 0; left--) {
+    const other = takeLowestKey();
+    siteOpinions[first + other] += stride;
+  }
+  for (let link = first; link < first + siteCount; link++) opinionSums[link] += siteWeight * siteOpinions[link];
+  weightSums[site] += siteWeight;
+  return max(0, agreed - ports[site]);
+}
+
+/** @inline */
+function takeLowestKey(): i32 {
+  const keyRow = addressOf(keys);
+  let lowest = v128.load(keyRow);
+  for (let at = 16, end = 4 * row; at < end; at += 16) lowest = i32x4.min_s(lowest, v128.load(keyRow + at));
+  lowest = i32x4.min_s(lowest, v128.shuffle<u32>(lowest, lowest, 2, 3, 0, 1));
+  const site = min(i32x4.extract_lane(lowest, 0), i32x4.extract_lane(lowest, 1)) & SITE_MASK;
+  keys[site] = i32.MAX_VALUE;
+  return site;
+}
+
+/** @inline */
+function quotaAt(index: i32): Quota {
+  return changetype<Quota>(addressOf(quotas) + index * offsetof<Quota>());
+}
+
+/** @inline */
+function addressIn<T>(table: StaticArray<T>, place: i32): usize {
+  return addressOf(table) + 4 * place;
+}
+
+/** @inline */
+function squared(values: v128): v128 {
+  return f32x4.mul(values, values);
+}
+
+/** @inline */
+function sumOfLanes(values: v128): f32 {
+  const pairs = f32x4.add(values, v128.shuffle<u32>(values, values, 2, 3, 0, 1));
+  return f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1);
+}
