@@ -22,3 +22,24 @@ test('a KMZ is previewed with what was assumed, and can be priced as drawn', asy
   const { network } = await app.call('networks.open', { networkId: 1 });
   expect(network.links).toEqual([{ source: 0, target: 1, cost: 242.975 }]);
 });
+
+test('a file that no reading explains waits for the planner to say where its tables begin', async ({ app, page }) => {
+  const file = app.file(
+    'study.txt',
+    'A 41.153 -8.612 1\nB 41.551 -8.423 2\nC 37.019 -7.931 1\nA B 5\nB C 6\nA C\nB C\n',
+  );
+  await app.chooseFiles(() => page.getByRole('button', { name: 'Import a network…' }).click(), file);
+  const preview = page.getByRole('dialog', { name: /^Import/ });
+  const finish = preview.getByRole('button', { name: 'Import', exact: true });
+  await expect(preview).toContainText('What does “study.txt” hold?');
+  await expect(finish).toBeDisabled();
+  await preview.getByRole('textbox', { name: 'More tables at rows' }).fill('4, 6');
+  await page.keyboard.press('Enter');
+  await preview.getByRole('tab', { name: /from line 6/ }).click();
+  await preview.getByRole('combobox', { name: 'Kind of table' }).selectOption({ label: 'List of demands' });
+  await expect(finish).toBeEnabled();
+  await finish.click();
+  await expect(preview).toBeHidden();
+  const { network } = await app.call('networks.open', { networkId: 1 });
+  expect([network.sites.length, network.links.map(({ cost }) => cost), network.demands.length]).toEqual([3, [5, 6], 2]);
+});

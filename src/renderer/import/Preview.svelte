@@ -27,9 +27,13 @@
   const preview = $derived(job.shown?.preview);
   const networks = $derived(preview?.networks ?? []);
   const errors = $derived([...job.refusals, ...(job.fault ? [job.fault] : []), ...(preview?.errors ?? [])]);
+  const isUnclear = (one: ImportFile): boolean =>
+    job.accountOf(one)?.tables.some((table) => table.isUnclear && table.kind !== 'ignored') ?? false;
+  const unclear = $derived(job.files.find(isUnclear));
   const file = $derived(
     job.files.find(({ fileId }) => fileId === selectedId) ??
       job.files.find((one) => job.accountOf(one)?.error) ??
+      unclear ??
       job.files.at(0),
   );
   const account = $derived(file && job.accountOf(file));
@@ -70,7 +74,7 @@
   onclose={() => importer.close(job)}
   submit={{
     label: 'Import',
-    disabled: job.busy || !preview || preview.errors.length > 0,
+    disabled: job.busy || !preview || preview.errors.length > 0 || unclear !== undefined,
     cancellable: job.destination !== 'open',
     run,
   }}
@@ -96,7 +100,10 @@
       {/if}
       <div class:stale={job.busy}>
         <NetworkSummary {networks} withLinks={job.files.length === 1} />
-        {#if preview?.errors.length}<p class="muted">
+        {#if unclear}<p>
+            <strong>What does “{unclear.name}” hold?</strong> Say what kind of table it is and what its columns are, or where
+            more tables begin.
+          </p>{:else if preview?.errors.length}<p class="muted">
             Nothing can be imported yet. Correct a guess here, or mend the file and add it again.
           </p>{/if}
       </div>

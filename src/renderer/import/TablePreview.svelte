@@ -2,11 +2,13 @@
 <script lang="ts">
   import type { ImportFile } from '../../contract/imports';
   import { FIELDS, FIELDS_OF, NUMBER_FORMATS, POINT_ORDERS, TABLE_KINDS } from '../../core/formats/read/corrections';
-  import type { Field, TableCorrections } from '../../core/formats/read/corrections';
+  import type { Field as ColumnField, TableCorrections } from '../../core/formats/read/corrections';
   import { describeLeftOut, type TableAccount } from '../../core/formats/read/reading';
   import { counted } from '../../core/wording';
+  import CommitInput from '../ui/CommitInput.svelte';
+  import Field from '../ui/Field.svelte';
   import Fields from '../ui/Fields.svelte';
-  import { asCorrected, assignColumn, correctTable } from './correcting';
+  import { asCorrected, assignColumn, correctTable, splitTable } from './correcting';
   import Guess from './Guess.svelte';
   import { optionsOf } from './options';
 
@@ -33,7 +35,7 @@
     kind.endsWith('matrix') && !(table.leftOut?.columns.includes(index + 1) ?? index + 1 < Number(columns.name ?? 0));
 
   function assign(column: number, field: string): void {
-    oncorrect(assignColumn(file, table, column, field ? (field as Field) : undefined));
+    oncorrect(assignColumn(file, table, column, field ? (field as ColumnField) : undefined));
   }
 </script>
 
@@ -55,6 +57,17 @@
         onchange={(pointOrder) => correct({ pointOrder })}
       />
     {/if}
+  {/if}
+  {#if table.blocks}
+    <Field label="More tables at rows">
+      <CommitInput
+        onkeypress={(event) => event.key === 'Enter' && event.preventDefault()}
+        value={table.blocks.join(', ')}
+        placeholder="None"
+        title="Where this holds several tables, the first row of each further one: 12, 40"
+        commit={(text) => oncorrect(splitTable(file, table, (text.match(/\d{1,8}/g) ?? []).map(Number)))}
+      />
+    </Field>
   {/if}
 </Fields>
 

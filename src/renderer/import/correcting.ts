@@ -25,6 +25,16 @@ export function correctTable(
   return { ...file, role, corrections: { ...file.corrections, tables: { ...tables, [title]: table } } };
 }
 
+/** The tables that a sheet or a text is cut into are new ones, so nothing that was said of the old ones holds. */
+export function splitTable(file: ImportFile, { title }: TableAccount, blocks: number[]): ImportFile {
+  const isPart = (other: string): boolean => other.startsWith(`${title} from `.trimStart());
+  const others = Object.entries(file.corrections?.tables ?? {}).filter(([other]) => !isPart(other));
+  return {
+    ...file,
+    corrections: { ...file.corrections, tables: { ...Object.fromEntries(others), [title]: { blocks } } },
+  };
+}
+
 export function takeOffer(file: ImportFile, { corrections }: Offer): ImportFile {
   const { tables = {}, ...rest } = corrections;
   return Object.entries(tables).reduce(

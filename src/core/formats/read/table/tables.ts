@@ -99,7 +99,11 @@ function tablesIn(sheets: readonly Grid[], { corrections, role }: FileContext): 
     const starts = lines ?? [...new Set(blocks.map(({ rows }) => rows[0].line))].slice(1);
     return blocks.map((grid, i) => {
       const own = correctionsOf(grid, corrections);
-      return { grid, corrections: own, account: { ...blankAccount(grid, own), ...(i === 0 && { blocks: starts }) } };
+      return {
+        grid,
+        corrections: own,
+        account: { ...blankAccount(grid, own), ...(i === 0 && !sheet.preset && { blocks: starts }) },
+      };
     });
   });
 }
