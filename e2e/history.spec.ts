@@ -127,7 +127,7 @@ test('a run is reopened, repeated and exported as it was, and compared across re
   await button(page, 'All runs').click();
   for (const id of [1, 3]) await page.getByLabel(`Tick run ${id}`).check();
   await button(page, 'Compare runs').click();
-  await expect(page.getByRole('heading', { name: '1 cheaper (−20.0%)' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: '1 cheaper (−20%)' })).toBeVisible();
   await expect(page.getByRole('table', { name: 'Links that came' }).getByRole('cell')).toHaveText(['A – C', '+4']);
   await expect(page.getByRole('table', { name: 'Links that went' }).getByRole('cell')).toHaveText([
     '<i>B</i> – C',

@@ -2,9 +2,10 @@
   import Download from '@lucide/svelte/icons/download';
   import type { Placed } from '../../../core/design/align-sites';
   import { designChanges, measureOf, type CostChange } from '../../../core/design/differences';
+  import { formatChange } from '../../../core/figures';
   import { costUnit } from '../../../core/network/units';
   import { breachesOf, describeBreaches } from '../../../core/study/breaches';
-  import { counted, formatRoundedCost, formatNumber, formatPercent } from '../../../core/wording';
+  import { counted, formatRoundedCost, formatNumber } from '../../../core/wording';
   import { saveCsv } from '../../charts/export';
   import { attempt } from '../../state/notices.svelte';
   import Button from '../../ui/Button.svelte';
@@ -83,7 +84,7 @@
         {:else}
           {formatRoundedCost(Math.abs(difference), unit)}
           {difference < 0 ? 'cheaper' : 'dearer'}
-          {#if from.design.cost > 0}({signed(difference, formatPercent(Math.abs(difference) / from.design.cost))}){/if}
+          {#if from.design.cost > 0}({formatChange(to.design.cost, from.design.cost)}){/if}
         {/if}
       </h3>
       <Button kind="quiet" small icon={Download} label="Export the changes (CSV)" onclick={() => attempt(save)} />
