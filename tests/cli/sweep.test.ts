@@ -18,6 +18,15 @@ test('the table gives the extra cost, and other requirements hold at every value
   expect(stdout).toMatch(/^No limit +6 +2 +1 +proved optimal$/m);
 });
 
+test('a hop limit that leaves a demand no route is impossible, and no failure', async () => {
+  const folder = folderWith({
+    'chain.csv': 'source,target,cost\nA,B,1\nB,C,1\nC,D,1\n',
+    'far.csv': 'source,target\nA,D\n',
+  });
+  const { stdout } = await folder.run('sweep chain.csv --demands far.csv --vary max-hops=2,3 --iterations 5');
+  expect(stdout).toMatch(/^2 +Impossible$/m);
+});
+
 test('the status is 1 where no value has a design', async () => {
   const { points } = await folderWith().json(`sweep ${NET} --vary max-route-length=1,4.5`, 1);
   expect(points).toMatchObject([{ feasible: false }, { feasible: false }]);

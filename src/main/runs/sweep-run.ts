@@ -1,5 +1,6 @@
 import { hubsOf, type Design } from '../../core/design/design';
 import type { RequirementKey } from '../../core/network/attributes';
+import { basicObstacle } from '../../core/network/diagnosis';
 import type { Network } from '../../core/network/network';
 import { boundedBy } from '../../core/runs/optimality';
 import type { RunRequest, RunResult, Solution } from '../../core/runs/run';
@@ -7,7 +8,7 @@ import { bestDesigns, networkAt, tightestFirst, type SweepPoint, type SweepValue
 import { EMPTY_TRACE } from './merge-lanes';
 import type { Batch, RunQueue } from './run-queue';
 import { affordableProcesses } from './start-run';
-import type { Turn } from './turn';
+import type { Outcome, Turn } from './turn';
 
 export interface SweepPlan {
   readonly network: Network;
@@ -101,7 +102,7 @@ export class SweepRun {
     if (turn.isHalted) return;
     slot.status = 'running';
     onChange();
-    const outcome = await turn.solve(slot.network, this.request);
+    const outcome = await turn.solve(slot.network, this.request).then((ended) => provedIfRefused(ended, slot.network));
     [slot.result, slot.concurrency] = [outcome.result, turn.concurrency];
     if (outcome.status === 'failed') [slot.status, slot.error] = ['failed', outcome.error];
     else slot.status = outcome.status === 'done' ? 'done' : outcome.result ? 'stopped' : 'skipped';
@@ -113,4 +114,12 @@ export class SweepRun {
     slots.forEach((each, place) => (each.best = best[place]));
     onChange();
   }
+}
+
+/** A solver refuses a network in which a demand has no route. For one hop limit among several, that is the answer. */
+function provedIfRefused(outcome: Outcome, network: Network): Outcome {
+  const obstacle = outcome.status === 'failed' && basicObstacle(network);
+  if (!obstacle) return outcome;
+  const run = { iterations: 0, seconds: 0, ending: 'finished' } as const;
+  return { status: 'done', result: { design: null, proved: true, reasons: [obstacle], ...run } };
 }
