@@ -25,6 +25,7 @@ test('a hop limit that leaves a demand no route is impossible, and no failure', 
   });
   const { stdout } = await folder.run('sweep chain.csv --demands far.csv --vary max-hops=2,3 --iterations 5');
   expect(stdout).toMatch(/^2 +Impossible$/m);
+  expect(stdout).toMatch(/^3 +3 +3 +2\b/m);
 });
 
 test('the status is 1 where no value has a design', async () => {
