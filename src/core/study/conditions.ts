@@ -102,7 +102,8 @@ function describeIgnoring(series: readonly Series[]): string | false {
     names.length > 1 && !ignoring.every(alwaysMeets)
       ? ' To rank them against each other, compare them without the requirements.'
       : '';
-  return `${who} the requirements (${listed(requirements, 6)}).${advice}`;
+  const priced = ignoring.some(({ costParts }) => costParts?.length) ? ' Each design is still priced in full.' : '';
+  return `${who} the requirements (${listed(requirements, 6)}).${priced}${advice}`;
 }
 
 function describeEmptyTrials({ label, trials, emptyTrials = [] }: Series): string | false {

@@ -3,21 +3,21 @@
   import { costShownAs, raceTable } from '../../../core/study/tables';
   import { costsOf } from '../../../core/study/study';
   import { InputError } from '../../../core/input-error';
-  import { formatCost, formatNumber } from '../../../core/wording';
+  import { formatCost } from '../../../core/wording';
   import ChartFigure from '../../charts/ChartFigure.svelte';
   import FigureTable from '../../charts/FigureTable.svelte';
-  import { attempt } from '../../state/notices.svelte';
   import CommitInput from '../../ui/CommitInput.svelte';
-  import { parseTypedNumber } from '../../ui/typed-number';
+  import { enterTyped } from '../../ui/enter-typed';
+  import { readNumber, typedText } from '../../ui/typed-number';
   import type { ShownStudy } from './shown-study.svelte';
 
   const { shownStudy }: { shownStudy: ShownStudy } = $props();
   const { study, target, targets } = $derived(shownStudy);
   const floor = $derived(formatCost(targets.floor, study.unit));
 
-  function choose(wanted: number | undefined): void {
+  function choose(wanted: number | undefined): boolean {
     shownStudy.chosenTarget = wanted && costShownAs(wanted, study.series.flatMap(costsOf), study.unit);
-    if (wanted === undefined || wanted >= targets.floor) return;
+    if (wanted === undefined || wanted >= targets.floor) return true;
     throw new InputError(`The target cannot go below ${floor}${targets.floor > 0 ? ': runs stopped there' : ''}.`);
   }
 </script>
@@ -28,8 +28,8 @@
     <CommitInput
       inputmode="decimal"
       size={10}
-      value={formatNumber(target)}
-      commit={(text) => attempt(() => choose(parseTypedNumber(text)))}
+      value={typedText(target)}
+      commit={(text) => enterTyped(() => readNumber(text, { unit: study.unit }), choose)}
     />
   </label>
   <small class="muted">Harder</small>

@@ -16,6 +16,7 @@
   import Button from '../../ui/Button.svelte';
   import Field from '../../ui/Field.svelte';
   import Fields from '../../ui/Fields.svelte';
+  import NumberField from '../../ui/NumberField.svelte';
   import { showComparison } from '../watch.svelte';
   import { withExactTarget } from './exact-target';
   import { setup } from './setup.svelte';
@@ -85,9 +86,11 @@
   <StopFields />
   <Fields columns={3}>
     <Field label="Seeds" hint="How many, or a list: 3, 7, 20-25"><input bind:value={setup.seeds} /></Field>
-    <Field label="Runs at once" hint="This machine has {counted(app.info.cores, 'core')}">
-      <input type="number" min="1" max={app.info.cores} bind:value={setup.jobs} />
-    </Field>
+    <NumberField
+      label="Runs at once"
+      hint="This machine has {counted(app.info.cores, 'core')}"
+      bind:value={setup.jobs}
+    />
   </Fields>
   <div class="row go">
     <Button kind="primary" type="submit" icon={Play} disabled={starting || obstacle !== undefined || fault !== null}>

@@ -1,6 +1,9 @@
 <script lang="ts">
+  import { costUnit } from '../../../core/network/units';
+  import { editor } from '../../state/editor.svelte';
   import Field from '../../ui/Field.svelte';
   import Fields from '../../ui/Fields.svelte';
+  import NumberField from '../../ui/NumberField.svelte';
   import { setup } from './setup.svelte';
 </script>
 
@@ -13,12 +16,17 @@
     </select>
   </Field>
   {#if setup.stopKind === 'iterations'}
-    <Field label="Iterations"><input type="number" min="1" placeholder="1000" bind:value={setup.iterations} /></Field>
+    <NumberField
+      label="Iterations"
+      placeholder="1000"
+      range={{ min: 1, integer: true }}
+      bind:value={setup.iterations}
+    />
   {:else if setup.stopKind === 'time'}
-    <Field label="Seconds per run"><input type="number" min="0" step="any" bind:value={setup.seconds} /></Field>
+    <NumberField label="Seconds per run" unit="s" range={{ min: 0 }} bind:value={setup.seconds} />
   {:else}
-    <Field label="Target cost"><input inputmode="decimal" bind:value={setup.target} /></Field>
-    <Field label="Give up after (s)"><input type="number" min="0" step="any" bind:value={setup.patience} /></Field>
+    <NumberField label="Target cost" unit={costUnit(editor.network)} range={{ min: 0 }} bind:value={setup.target} />
+    <NumberField label="Give up after (s)" unit="s" range={{ min: 0 }} bind:value={setup.patience} />
   {/if}
 </Fields>
 {#if setup.stopKind === 'iterations' && setup.entries.some(({ algorithm, ticked }) => ticked && algorithm === 'auto')}

@@ -4,7 +4,6 @@ import type { AlgorithmId } from '../../../core/runs/algorithms';
 import type { Stop } from '../../../core/runs/run';
 import { formatNumber } from '../../../core/wording';
 import { app } from '../../state/app.svelte';
-import { parseTypedNumber } from '../../ui/typed-number';
 
 export interface SetupEntry {
   readonly algorithm: AlgorithmId;
@@ -36,7 +35,7 @@ class ComparisonSetup {
   /** Left empty, the thesis's algorithms make their 1,000 and Auto ends by itself. */
   iterations = $state<number | null>(null);
   seconds = $state<number | null>(5);
-  target = $state('');
+  target = $state<number | null>(null);
   patience = $state<number | null>(60);
   /** Leaves a core for the window, where there are cores to spare. */
   jobs = $state<number | null>(app.info.cores > 2 ? app.info.cores - 1 : app.info.cores);
@@ -86,8 +85,8 @@ class ComparisonSetup {
     const seconds = this.stopKind === 'time' ? this.seconds : this.patience;
     if (seconds === null || seconds <= 0) throw new InputError('Give a number of seconds above 0.');
     if (this.stopKind === 'time') return { seconds };
-    const target = parseTypedNumber(this.target);
-    if (target === undefined || target < 0) throw new InputError('Give a target cost of 0 or more.');
+    const { target } = this;
+    if (target === null) throw new InputError('Give a target cost of 0 or more.');
     return { target, seconds };
   }
 }
