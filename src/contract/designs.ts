@@ -32,7 +32,7 @@ const revision = z.object({ revisionId: id });
 const scenario = z.object({ scenarioId: id });
 
 export const designCalls = {
-  /** The links of a file in any format, as pairs of the revision's sites. `completeDesign` judges them. */
+  /** The links of a file in any format, with any paths and routes that it has, on the revision's sites. `completeDesign` judges them. */
   'designs.readLinks': takes(
     revision.extend({ file: z.object({ name: z.string().min(1).max(255), base64: z.string() }) }),
   ).gives<DesignLinks>(),

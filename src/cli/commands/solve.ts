@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { completeDesign } from '../../core/design/complete';
+import { withRoutesMended } from '../../core/design/mend-routes';
 import type { Project } from '../../core/formats/project';
 import { noDesignDocument, solutionDocument } from '../../core/formats/solution-document';
 import { InputError } from '../../core/input-error';
@@ -60,7 +61,7 @@ async function solve(argument: string, options: SolveOptions): Promise<void> {
   checkSolvable(network);
   await destination?.check(network);
   const given = options.start === undefined ? undefined : await loadDesignLinks(options.start, network, options);
-  const start = given && completeDesign(network, { links: given.links }).design;
+  const start = given && withRoutesMended(network, completeDesign(network, given).design);
   const { label, meetsRequirements } = ALGORITHMS[request.algorithm];
   if (!meetsRequirements && hasRequirements(network))
     warn(`${label} ignores requirements. What its design breaks is listed; auto and exact meet them.`);

@@ -3,13 +3,13 @@ import { completeDesign } from '../../core/design/complete';
 import { namedDesign, namedFailure, namedPair, namedViolation } from '../../core/formats/solution-document';
 import { InputError } from '../../core/input-error';
 import { candidatesOf } from '../../core/network/candidates';
-import { legsVia, viasOf, type Design } from '../../core/design/design';
+import { legsVia, viasOf, type Design, type Route } from '../../core/design/design';
 import { evaluateDesign, notCandidate } from '../../core/design/evaluation';
 import { designFailures } from '../../core/design/failures';
 import type { Link, Network, Pair } from '../../core/network/network';
 import { byPair, keyOf } from '../../core/network/pairs';
 import { isRequirementRule, type Violation } from '../../core/network/requirements';
-import { demandsToServe } from '../../core/network/routes';
+import { demandsToServe, describeHops, routeRulesOf } from '../../core/network/routes';
 import { pairName } from '../../core/network/sites';
 import { counted } from '../../core/wording';
 import { jsonOption } from '../arguments/flags';
@@ -27,8 +27,8 @@ const PAIR_LISTS = {
 type PairLists = Record<keyof typeof PAIR_LISTS, readonly Pair[]>;
 const KINDS = Object.keys(PAIR_LISTS) as (keyof PairLists)[];
 
-const UNSURE_OF_HUBS =
-  'The hubs were chosen by a search that was cut short. Cheaper or fewer ones may serve these links.';
+const ROUTES_WERE_CHOSEN =
+  'The file has no routes, so they were chosen here. Other routes and hubs over these links may cost less, or break less.';
 
 export function addVerifyCommand(program: Command): void {
   const command = program
@@ -45,12 +45,13 @@ export function addVerifyCommand(program: Command): void {
 
 async function verify(argument: string, file: string, options: NetworkOptions & { json?: boolean }): Promise<void> {
   const { network, warnings } = await loadNetwork(argument, options);
-  const { links, warnings: designWarnings } = await loadDesignLinks(file, network, options);
-  const { design, notCandidates, isBestChoice } = completeDesign(network, { links });
+  const { links, routes, warnings: designWarnings } = await loadDesignLinks(file, network, options);
+  const { design, notCandidates, isBestChoice } = completeDesign(network, { links, routes });
   const doubts = [
     ...doubtsAbout(network, links),
     ...lengthWarnings(network, design),
-    ...(isBestChoice ? [] : [UNSURE_OF_HUBS]),
+    ...(isBestChoice ? [] : [ROUTES_WERE_CHOSEN]),
+    ...reroutingDoubt(routes, design),
   ];
   doubts.forEach(warn);
   const lists = pairListsOf(network, design, notCandidates);
@@ -58,7 +59,7 @@ async function verify(argument: string, file: string, options: NetworkOptions & 
     ...notCandidates.map((link) => notCandidate(network, link)),
     ...evaluateDesign(network, design).violations,
   ];
-  const faults = faultsOf(lists, violations);
+  const faults = faultsOf(network, lists, violations);
 
   if (options.json) {
     printJson({
@@ -93,13 +94,32 @@ function pairListsOf(network: Network, design: Design, notCandidates: readonly P
   };
 }
 
-function faultsOf({ notCandidates, unserved }: PairLists, violations: readonly Violation[]): string[] {
+function faultsOf(
+  network: Network,
+  { notCandidates, unserved }: PairLists,
+  violations: readonly Violation[],
+): string[] {
   const broken = violations.filter(({ rule, excused }) => isRequirementRule(rule) && !excused).length;
+  const misrouted = violations.filter(({ rule }) => rule === 'no-transit' || rule === 'bookkeeping');
+  const hops = unserved.map((demand) => routeRulesOf(network).mostLinks(demand)).reduce((a, b) => Math.max(a, b), 1);
   return [
     notCandidates.length > 0 && counted(notCandidates.length, 'link is not a candidate', 'links are not candidates'),
-    unserved.length > 0 && `${counted(unserved.length, 'demand has', 'demands have')} no route of one or two links`,
+    unserved.length > 0 &&
+      `${counted(unserved.length, 'demand has', 'demands have')} no route of ${describeHops(hops)}`,
+    misrouted.length > 0 &&
+      `${counted(misrouted.length, 'route is', 'routes are')} not allowed (${misrouted[0].message.replace(/\.$/, '')})`,
     broken > 0 && `it breaks a requirement in ${counted(broken, 'place')}`,
   ].filter((fault) => fault !== false);
+}
+
+/** An export may have been edited, or be for other demands, and its routes then no longer cover the design. */
+function reroutingDoubt(given: readonly Route[], { routes }: Design): string[] {
+  const legsOf = (route: Route): string => String(viasOf(route).map((via) => legsVia(route, via).map(keyOf).sort()));
+  const own = new Map(given.map((route) => [keyOf(route), legsOf(route)]));
+  const count = given.length > 0 ? routes.filter((route) => own.get(keyOf(route)) !== legsOf(route)).length : 0;
+  return count > 0
+    ? [`For ${counted(count, 'demand')}, the file has no routes over its links, so they were chosen here.`]
+    : [];
 }
 
 function doubtsAbout(network: Network, links: readonly Link[]): string[] {

@@ -1,8 +1,9 @@
 import type { ComparisonPlan } from '../study/plan';
+import type { Placed } from '../design/align-sites';
 import type { Design } from '../design/design';
 import type { Network } from '../network/network';
 import type { LinkChoices, RunRecord } from '../runs/run';
-import type { ChosenOrigin } from '../study/draft';
+import { placeChosen, type ChosenOrigin } from '../study/draft';
 import type { ScenarioRecord } from '../study/scenario';
 
 export interface ProjectRun extends RunRecord {
@@ -39,4 +40,16 @@ export interface Project {
   readonly scenarios?: readonly ProjectScenario[];
   /** Absent where the design on screen is simply a run's. */
   readonly draft?: ProjectDraft;
+}
+
+/** The design that a project has on screen: its draft, or else its last run's. */
+export function latestDesign({ revisions, runs, draft }: Project): Placed | undefined {
+  if (draft && 'origin' in draft)
+    return placeChosen(
+      { network: revisions[draft.revision], design: draft.design },
+      draft.origin,
+      revisions[revisions.length - 1],
+    );
+  const run = runs.at(draft?.run ?? -1);
+  return run && { network: revisions[run.revision], design: run.solution.design };
 }

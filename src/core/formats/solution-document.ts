@@ -49,6 +49,22 @@ export function namedDesign(network: Network, design: Design): object {
   };
 }
 
+/** Only what a design decides, which is quick to write however large it is. */
+export function namedLayout(network: Network, { links, routes }: Design) {
+  return {
+    links: links.map(({ cost, path, ...ends }) => ({
+      ...namedPair(network, ends),
+      cost,
+      path: path?.map((site) => siteName(network, site)),
+    })),
+    routes: routes.map(({ via, backups = [], ...ends }) => ({
+      ...namedPair(network, ends),
+      via: hubNames(network, via),
+      backups: backups.map((backup) => hubNames(network, backup)),
+    })),
+  };
+}
+
 function namedLink(network: Network, design: Design, link: DesignLink): object {
   const isRouted = network.settings.linkRule === 'routed';
   return {

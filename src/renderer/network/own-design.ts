@@ -28,11 +28,18 @@ async function loadDesign(file: File): Promise<void> {
   if (file.size > MOST_DESIGN_FILE_BYTES) throw new InputError(`${file.name} is too large for a list of links.`);
   const [{ networkId }, base64] = [editor, await toBase64(file)];
   const revisionId = await editor.savedRevision();
-  const { links, warnings } = await call('designs.readLinks', { revisionId, file: { name: file.name, base64 } });
+  const { links, routes, warnings } = await call('designs.readLinks', {
+    revisionId,
+    file: { name: file.name, base64 },
+  });
   if (editor.networkId !== networkId) return;
   const isShown = await editor.editDesign((network) => {
-    const { design, notCandidates } = completeDesign(network, { links });
-    return { label: 'Load a design', design, origin: { kind: 'file', name: file.name, leftOut: notCandidates } };
+    const { design, notCandidates } = completeDesign(network, { links, routes });
+    return {
+      label: 'Load a design',
+      design,
+      origin: { kind: 'file', name: file.name, hasRoutes: routes.length > 0, leftOut: notCandidates },
+    };
   });
   if (!isShown) return;
   view.panel = 'result';

@@ -82,6 +82,9 @@ export interface KnownNetwork {
   readonly accompanied: boolean;
 }
 
+/** A table's row, a graph's edge or a route in JSON, by its headings. */
+export type DesignRecord = ReadonlyMap<string, unknown>;
+
 /** What a reader is told about its file, and the account that it fills in as it goes. */
 export interface FileContext {
   readonly origin: Origin;
@@ -89,4 +92,6 @@ export interface FileContext {
   readonly corrections: Corrections;
   readonly account: FileAccount;
   readonly knownNetwork: KnownNetwork;
+  /** Where the file is read as a design, this collects what may hold its paths and routes. */
+  readonly records?: DesignRecord[];
 }

@@ -1,4 +1,5 @@
 import type { Format } from './corrections';
+import { jsonRecords } from './design-routes';
 import { containerOf, jsonFormat, textFormat, type JsonFormat } from './detect-format';
 import { readCytoscape } from './graph/cytoscape';
 import { readNodeLink } from './graph/node-link';
@@ -100,6 +101,7 @@ async function readText(
     const json = parseLocatedJson(text, origin);
     if (format === 'json') format = jsonFormat(json, origin);
     account.format = format;
+    if (context.records) for (const record of jsonRecords(json)) context.records.push(record);
     if (format === 'json-table') delete account.excerpt;
     if (isJsonFormat(format)) return [await JSON_READERS[format](json, context)].flat();
   }

@@ -3,7 +3,7 @@ import type { Network } from '../../network/network';
 import type { Role } from './corrections';
 import { byLabel, hasOwnLinks, inventoryOf, NO_LINK, type Inventory, type DemandRecord } from './inventory';
 import { fromNetwork, withInventories } from './known-network';
-import { Origin, type Warnings } from './origin';
+import { Origin, type DesignRecord, type Warnings } from './origin';
 import { readFile } from './read-file';
 import type { FileAccount, InputFile } from './reading';
 
@@ -19,6 +19,7 @@ export async function readFiles(
   accounts: readonly FileAccount[],
   base: Network,
   warnings: Warnings,
+  records?: DesignRecord[],
 ): Promise<Inventory[]> {
   const inventories: Inventory[] = [];
   let fault: InputError | undefined;
@@ -33,7 +34,7 @@ export async function readFiles(
     const [origin, account] = [new Origin(name, warnings), accounts[index]];
     try {
       const knownNetwork = withInventories(fromNetwork(base, files.length), inventories);
-      const found = await readFile(bytes, { origin, role, corrections, account, knownNetwork });
+      const found = await readFile(bytes, { origin, role, corrections, account, knownNetwork, records });
       if (modules === 'listed' && !found.some(({ tariff }) => tariff))
         throw origin.error(0, 'it has no table of modules. That takes a column headed “capacity”.');
       account.role = role ?? roleOf(found);

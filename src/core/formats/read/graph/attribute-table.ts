@@ -62,6 +62,7 @@ export class AttributeTable {
   completed<Made extends object>(records: Made[], alsoUsed: readonly unknown[] = []): Made[] {
     const { owner, context, left } = this;
     const isDesign = areDesignLinks(this.columns.map(({ heading }) => heading));
+    if (isDesign) for (const { attributes } of this.items) context.records?.push(attributes);
     const derived = owner === 'sites' ? DESIGN_COLUMNS.sites : isDesign ? DESIGN_COLUMNS.links : [];
     const ends = owner === 'sites' ? [] : [...headed(left.free, 'source'), ...headed(left.free, 'target')];
     const known = [...alsoUsed, ...derived, 'id', 'kind', ...ends.map(({ heading }) => heading)];

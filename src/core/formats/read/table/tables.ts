@@ -4,6 +4,7 @@ import { listed } from '../../../wording';
 import { isDesignSheet } from '../../design-columns';
 import { isAside } from '../asides';
 import type { Corrections, Role, TableCorrections, TableKind } from '../corrections';
+import { designRecords } from '../design-routes';
 import type { Inventory } from '../inventory';
 import { namesIn, withInventories } from '../known-network';
 import { quoted, type FileContext } from '../origin';
@@ -45,6 +46,7 @@ const nameOf = (grid: Grid): string =>
 /** Reads the one table of a text file, or those of a workbook's tables that hold a part of a network. */
 export function readTables(sheets: readonly Grid[], context: FileContext): Inventory[] {
   const { origin, corrections, account, role } = context;
+  if (context.records) for (const record of sheets.flatMap(designRecords)) context.records.push(record);
   const tables = tablesIn(sheets, context);
   account.tables = tables.map((table) => table.account);
   if (tables.length === 0) throw origin.error(0, 'it is empty.');
