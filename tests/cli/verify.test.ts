@@ -70,3 +70,30 @@ test.each(['csv', 'xlsx', 'graphml', 'json', 'txt', 'twopath'])('a design writte
   const { cost } = await json(`solve a30-1 --algorithm grasp-pr --iterations 3 --out design.${ending}`);
   expect(await json(`verify a30-1 design.${ending}`)).toMatchObject({ valid: true, cost, warnings: [] });
 });
+
+test('verify judges a file by its own routes, and says where it had to choose some', async () => {
+  const links = [
+    ['A', 'B'],
+    ['B', 'C'],
+    ['A', 'D'],
+    ['D', 'C'],
+  ].map(([source, target]) => ({ source, target }));
+  const through = (via: string) => JSON.stringify({ links, routes: [{ source: 'C', target: 'A', via, backups: [] }] });
+  const folder = folderWith({
+    'net.csv': 'source,target,cost\nA,B,1\nB,C,1\nA,D,5\nD,C,5\nA,E,1\nE,C,1\n',
+    'demands.csv': 'source,target\nA,C\n',
+    'sites.csv': 'name,no_transit\nA,\nB,\nC,\nD,yes\nE,\n',
+    'long.json': through('D'),
+    'stale.json': through('E'),
+  });
+  const verify = 'verify net.csv --demands demands.csv';
+  expect(await folder.json(`${verify} long.json`)).toMatchObject({ hubs: ['D'], warnings: [] });
+  expect(await folder.json(`${verify} stale.json`)).toMatchObject({
+    hubs: ['B'],
+    warnings: [expect.stringContaining('For 1 demand, the file has no routes over its links')],
+  });
+  expect(await folder.json(`${verify} long.json --sites sites.csv`, 1)).toMatchObject({
+    valid: false,
+    violations: [{ rule: 'no-transit' }],
+  });
+});

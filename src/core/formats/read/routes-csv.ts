@@ -18,11 +18,12 @@ export function readTextTable(text: string, context: FileContext): Inventory[] {
   });
   if (role === 'demands' || (role === undefined && context.knownNetwork.hasLinks)) return inventories;
 
-  const links = records.flatMap((record, index) =>
+  const legs = records.flatMap((record, index) =>
     routesIn(record).flatMap((sites) =>
       sites.slice(1).map((target, place) => ({ line: index + 2, source: sites[place], target, cost: null })),
     ),
   );
+  const links = [...new Map(legs.map((leg) => [`${leg.source}\n${leg.target}`, leg])).values()];
   if (links.length === 0) throw origin.error(0, 'it has no routes.');
   return inventories.map((inventory, index) => (index === 0 ? { ...inventory, links } : inventory));
 }
