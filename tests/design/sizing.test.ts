@@ -124,7 +124,7 @@ describe('a link', () => {
   test('that cannot be bought large enough is named, with its largest demand and what would do', () => {
     const network = oneLink(25, [{ ...AB, capacity: 10, inPlace: 2 }], { volumeUnit: 'Gbps' });
     expect(designFaults(network, built(network))).toEqual([
-      'A – B must carry 25 Gbps, which takes a capacity of 25 Gbps. It has 20 Gbps. Its largest demand is A – B, with 25 Gbps.',
+      'A – B must carry 25 Gbps, but its capacity is 20 Gbps. It needs 25 Gbps. Its largest demand is A – B, with 25 Gbps.',
     ]);
   });
 });

@@ -13,15 +13,30 @@ const FILES = {
 const ALL = Object.entries(ATTRIBUTES).flatMap(([owner, list]) => list.map((attribute) => ({ owner, ...attribute })));
 const REQUIRED = ALL.filter(({ role }) => role === 'requirement');
 
-test.each(ALL)(
+const expected = ({ range, isList }) => (range ? 2 : isList ? ['yes'] : true);
+
+test.each(ALL.filter(({ key }) => key !== 'largerVolume'))(
   '$column is read in any letter case, and a blank sets nothing',
-  async ({ owner, key, column, range }) => {
+  async ({ owner, key, column, range, isList }) => {
     const { network, warnings } = await read(...FILES[owner](column.toUpperCase(), range ? 2 : 'yes'));
-    expect(network[owner][0][key]).toBe(range ? 2 : true);
+    expect(network[owner][0][key]).toEqual(expected({ range, isList }));
     expect(network[owner][1]).not.toHaveProperty(key);
     expect(warnings).toEqual([]);
   },
 );
+
+test('a demand that is given both ways keeps its larger direction, also through an export', async () => {
+  const bothWays = await read(LINKS, demands('from,to,volume\nA,C,4\nC,A,5\nA,C,3\nA,B,1'));
+  const exported = await read(LINKS, demands('source,target,volume,larger_volume\nA,C,12,7\nA,B,1,'));
+  expect(bothWays.network.demands).toEqual([
+    { source: 0, target: 2, volume: 12, largerVolume: 7 },
+    { source: 0, target: 1, volume: 1 },
+  ]);
+  expect(exported.network.demands).toEqual(bothWays.network.demands);
+  expect(await refusal(LINKS, demands('from,to,volume,larger_volume\nA,C,12,13'))).toMatch(
+    /line 2: its larger direction must be/,
+  );
+});
 
 test.each(REQUIRED)('$column under another name is proposed, and not taken unasked', async (attribute) => {
   const { owner, key, column, otherHeadings, range } = attribute;
@@ -30,7 +45,7 @@ test.each(REQUIRED)('$column under another name is proposed, and not taken unask
     expect(network[owner][0], heading).not.toHaveProperty(key);
     const [{ corrections }] = files.at(-1).offers;
     const taken = await read(...FILES[owner](heading, range ? 2 : 'yes', corrections));
-    expect([taken.network[owner][0][key], taken.warnings], heading).toEqual([range ? 2 : true, []]);
+    expect([taken.network[owner][0][key], taken.warnings], heading).toEqual([expected(attribute), []]);
   }
 });
 

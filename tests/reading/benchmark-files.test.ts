@@ -31,7 +31,7 @@ ADMISSIBLE_PATHS (
     expect(await read(native('156.00'))).toMatchObject({
       links: ['A-B 156', 'A-C 0'],
       demands: ['B-C 40'],
-      warnings: [],
+      warnings: ['file: it lists modules with their prices, which are left out.'],
     });
   });
 

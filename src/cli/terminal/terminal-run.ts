@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Design } from '../../core/design/design';
 import type { Network } from '../../core/network/network';
+import { costUnit } from '../../core/network/units';
 import { SOLVER_VERSION, type NoDesign, type RunRecord, type RunRequest, type Solution } from '../../core/runs/run';
 import { describeMachine } from '../../main/runs/machine';
 import { nodeSpawn } from '../../main/runs/node-spawn';
@@ -43,7 +44,7 @@ export async function runInTerminal(
   });
   const handle = startRun(nodeSpawn(), network, request, {
     start,
-    onProgress: (progress) => showProgress(progress.fraction, progressText(progress, network.settings.unit)),
+    onProgress: (progress) => showProgress(progress.fraction, progressText(progress, costUnit(network))),
   });
   try {
     const result = await handle.result;

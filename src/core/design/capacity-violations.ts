@@ -47,7 +47,7 @@ export function* capacityViolations(network: Network, design: Design): Generator
       yield about(
         'capacity',
         link,
-        `${opening}, which takes a capacity of ${amount(roundedUp(needed))}. It has ${amount(capacity)}.${demand}`,
+        `${opening}, but its capacity is ${amount(capacity)}. It needs ${amount(roundedUp(needed))}.${demand}`,
       );
     else
       yield about('max-load', link, `${opening}, but its limit is ${amount(limit)}.${demand}`, {
