@@ -1,13 +1,15 @@
 import { expect, test } from 'vitest';
+import { legsOf } from '../../src/core/design/design';
 import { diffNetworks } from '../../src/core/network/change';
 import { withFreshSiteIds } from '../../src/core/network/edits/fresh-ids';
 import { changeSettings } from '../../src/core/network/edits/settings';
 import { addSite, deleteSites, renameSite } from '../../src/core/network/edits/sites';
 import type { Network } from '../../src/core/network/network';
+import { byPair, keyOf } from '../../src/core/network/pairs';
 import { createRequest } from '../../src/core/runs/request';
 import { Store } from '../../src/main/store';
 import { withSqlite } from '../store/served';
-import { SIX } from '../support/six';
+import { allPairs, SIX } from '../support/six';
 import { screenOf } from './screen';
 import { ENDLESS, restart, STAR, startWorkbench, TOY, until } from './support';
 
@@ -137,6 +139,18 @@ test('a chosen design keeps the routes that still do, and finds others over its 
   expect((await screen.shown()).design.routes).toMatchObject([{ via: null, backups: [0] }, { via: 0 }]);
   await app.edit(networkId, (network) => changeSettings(network, { maxDetour: 2 }));
   expect((await screen.shown()).design.routes).toMatchObject([{ via: 0, backups: [null] }, { via: 0 }]);
+});
+
+test('a link that is added by hand changes no route but those that take it', async () => {
+  const { screen } = await solved(changeSettings(SIX, { maxDetour: 1.3 }), AUTO);
+  const { design: before } = await screen.shown();
+  const built = byPair(before.links);
+  const [link] = allPairs(6).filter((pair) => !built.has(keyOf(pair)));
+  await screen.toggle(link);
+  const { routes } = (await screen.shown()).design;
+  const changed = routes.filter((route, place) => route.via !== before.routes[place].via);
+  expect(changed).toContainEqual({ ...link, via: null });
+  for (const route of changed) expect(legsOf(route).map(keyOf)).toContain(keyOf(link));
 });
 
 test('a module that is renamed after solving has its new name in the export', async () => {

@@ -112,7 +112,9 @@ export function readNodeLink(json: unknown, context: FileContext): Inventory {
   const edges = neighbours ? listedByNodes(nodes, neighbours) : pairs(edgeList(root), 'weight');
   // What `solve --json` prints has a route for each demand, and lists that follow from its links.
   const isDesign =
-    'cost' in root && Array.isArray(root.routes) && objectsIn(root.routes).every((route) => 'via' in route);
+    ('cost' in root || context.records !== undefined) &&
+    Array.isArray(root.routes) &&
+    objectsIn(root.routes).every((route) => 'via' in route);
   const demandList = memberOf(root, ['demands']) ?? memberOf(root.graph, ['demands']);
   const routes = isDesign ? objectsIn(root.routes).map(({ source, target }) => [source, target]) : undefined;
   const demands = pairs(demandList ?? routes, 'volume');
