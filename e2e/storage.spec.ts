@@ -34,6 +34,7 @@ test('an edit that cannot be saved is taken back, and the planner is told', asyn
   await page.getByLabel('Show costs in').fill('zł');
   await page.keyboard.press('Enter');
   await expect(page.getByText('has been moved or deleted').first()).toBeVisible();
+  await expect(page.getByRole('dialog').getByLabel('Show costs in')).toHaveValue('zł');
   await expect(page.locator('footer').getByText('The last edit was not saved')).toBeVisible();
   expect((await app.call('networks.open', { networkId: 1 })).head.undo).toBeNull();
   await app.screenshot('storage-unsaved');

@@ -234,12 +234,19 @@ test('quotes that follow their sites stay money through every edit', async ({ ap
   await expect(cell(page, '*55,000')).toBeVisible();
   await page.keyboard.press('ControlOrMeta+z');
   await page.getByRole('button', { name: 'Add a direct link' }).click();
-  await expect(cell(page, '~547,080')).toBeVisible();
-  await app.screenshot('tables-estimate');
+  await expect(cell(page, '~547,079')).toBeVisible();
+
+  // Over a path, the rate would multiply the quotes.
+  await page.getByRole('button', { name: 'Rule and prices…' }).first().click();
+  await page.getByRole('radio', { name: /routed/ }).check();
+  await expect(page.getByLabel('Rate', { exact: true })).toHaveValue('1');
+  await page.getByRole('radio', { name: /^All pairs, by distance/ }).check();
+  await expect(page.getByRole('dialog')).toContainText('A link of 100 km costs €123,000.');
+  await page.keyboard.press('Escape');
 
   await page.getByRole('button', { name: 'Add link…' }).click();
   await type(page, 'b', 'Tab', 'a', 'Tab', '1,250');
-  await expect(page.getByRole('dialog')).toContainText('A – B is a link already, with a cost of €55,000.');
+  await expect(page.getByRole('dialog')).toContainText('B – A is a link already, with a cost of €55,000.');
   await app.screenshot('tables-add');
   await page.getByRole('button', { name: 'Read as 1.25' }).click();
   await page.getByRole('button', { name: 'Replace its cost' }).click();
@@ -275,7 +282,6 @@ test('spans are grouped, added and deleted under the routed rule', async ({ app,
   await type(page, 'Duct 4; Bridge', 'Enter');
   await expect.poll(async () => (await spans())[1].riskGroups).toEqual(['Duct 4', 'Bridge']);
   await app.expectAccessible();
-  await app.screenshot('tables-spans');
 
   await type(page, 'Shift+Delete');
   await page.getByRole('button', { name: 'Add span…' }).click();

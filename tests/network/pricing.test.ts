@@ -88,6 +88,7 @@ test('links join a risk group and stay in their others', () => {
   const ducted = addToRiskGroup(quoted, [pair(0, 1), pair(2, 1)], 'Duct 4');
   const both = addToRiskGroup(addToRiskGroup(ducted, [pair(1, 2), pair(2, 3)], ' Bridge '), [pair(0, 1)], 'duct 4');
   expect(both.links.map(({ riskGroups }) => riskGroups)).toEqual([['Duct 4'], ['Duct 4', 'Bridge'], ['Bridge']]);
+  expect(() => addToRiskGroup(changeLinkRule(quoted, 'routed'), [pair(0, 2)], 'Duct')).toThrow('A – C is no span');
 });
 
 test('a name is refused where its export could not be read back', () => {

@@ -71,5 +71,7 @@ test.each([
 test('a filter reads its figures as a cell does', () => {
   const found = (query: string) => filterRows([950, 951, 1300], query, [], { sitesOf: () => [], figureOf: Number });
   expect(['>950,75', '> 1 200', '<1.200,5 >950'].map(found)).toEqual([[951, 1300], [1300], [951]]);
-  expect(found(doubtAbout('>1,250').value)).toHaveLength(found('>1,250').length === 1 ? 3 : 1);
+  // Which reading comes first depends on this machine's locale.
+  const counts = [found('>1,250').length, found(doubtAbout('>1,250').value).length];
+  expect(counts.sort()).toEqual([1, 3]);
 });

@@ -5,6 +5,7 @@ import { namesIn, REQUIREMENT_LIST, type ATTRIBUTES, type Attribute, type Keyed 
 import type { AttributeValue, Requirement, RequirementKey, RowAttribute } from '../../core/network/attributes';
 import { setDemandAttributes } from '../../core/network/edits/demands';
 import { setLinkAttributes } from '../../core/network/edits/links';
+import { checkGroupable } from '../../core/network/edits/risk-groups';
 import { changeSettings } from '../../core/network/edits/settings';
 import { setSiteAttributes } from '../../core/network/edits/sites';
 import { isLengthUnit } from '../../core/network/lengths';
@@ -76,6 +77,7 @@ export function readAttribute(
   function withValue(network: Network, same: readonly Row[], value: Value): Network {
     const values = { [attribute.key]: value };
     const [ids, pairs] = [same.flatMap((row) => ('id' in row ? row.id : [])), same.filter((row) => 'source' in row)];
+    if (attribute.isList && value) checkGroupable(network, pairs);
     if (kind === 'sites') return setSiteAttributes(network, ids, values);
     return (kind === 'links' ? setLinkAttributes : setDemandAttributes)(network, pairs, values);
   }

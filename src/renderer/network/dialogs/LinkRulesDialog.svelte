@@ -10,7 +10,7 @@
     type Network,
     type Settings,
   } from '../../../core/network/network';
-  import { hasQuotes, quotedRate } from '../../../core/network/quoted-prices';
+  import { hasNoRate, hasQuotes, quotedRate } from '../../../core/network/quoted-prices';
   import { formatCost, formatNumber } from '../../../core/wording';
   import { editor } from '../../state/editor.svelte';
   import Choice from '../../ui/Choice.svelte';
@@ -119,7 +119,7 @@
     />
   </Fields>
   <p class="muted">
-    {#if metric && linkRule !== 'routed'}{example}{/if}
+    {#if metric && linkRule !== 'routed' && !(hasNoRate(prices) && ['', 'km'].includes(prices.unit))}{example}{/if}
     {#if convertsToMoney(network, prices)}
       Every cost that is in {settings.unit} now, those of hubs too, is converted at this rate.
     {:else if links.some((link) => link.cost !== null)}{LISTED_COSTS[linkRule]}{/if}

@@ -96,6 +96,10 @@
     }),
   );
   const cost = $derived(figureColumn('Cost', rows, (link) => link.cost));
+  const routes = $derived({
+    ...figureColumn<Candidate>('Routes', [], (link) => shown.loads?.links.get(keyOf(link))?.routes.length),
+    hint: 'Demands that the design routes over the link',
+  });
   const columns = $derived<Column<Candidate>[]>([
     ...endColumns(network),
     {
@@ -109,10 +113,7 @@
       tone: (link) => (link.cost === null ? 'warning' : undefined),
       enter: subset === 'spans' ? readSpanCosts : readCosts,
     },
-    {
-      ...figureColumn<Candidate>('Routes', [], (link) => shown.loads?.links.get(keyOf(link))?.routes.length),
-      hint: 'Demands that the design routes over the link',
-    },
+    ...(subset === 'spans' ? [] : [routes]),
     {
       label: 'Status',
       hint: LINK_MARKS.map(({ label, help }) => `${label}: ${help.toLowerCase()}.`).join(' '),

@@ -8,6 +8,8 @@ import { helpOf, inheritedValue, isInUse, readAttribute, textOf, unitOf, valueOf
 import type { AnyRowAttribute, RowKind } from '../attribute-edits';
 import { collator, figureColumn, figureWidth, headingWidth } from './shared-columns';
 
+const LIST_WIDTH = 96;
+
 /** A link's yes-or-no attributes are its Status, and have no columns. */
 const attributesOf = (kind: RowKind): readonly AnyRowAttribute[] =>
   (ATTRIBUTES[kind] as readonly AnyRowAttribute[]).filter((each) => kind !== 'links' || !isYesOrNo(each));
@@ -52,7 +54,13 @@ function listColumn(attribute: AnyRowAttribute, rows: readonly (Site | Pair)[]):
   const text = (row: Site | Pair): string => textOf(valueOf(row, attribute));
   const lists = [...new Set(rows.map(text))].filter(Boolean).sort(collator.compare);
   const ranks = new Map(lists.map((list, rank) => [list, rank]));
-  return { label: attribute.label, hint: attribute.help, text, sortKey: (row) => ranks.get(text(row)) };
+  return {
+    label: attribute.label,
+    hint: attribute.help,
+    width: LIST_WIDTH,
+    text,
+    sortKey: (row) => ranks.get(text(row)),
+  };
 }
 
 function flagColumn(attribute: AnyRowAttribute): Column<Site | Pair> {
