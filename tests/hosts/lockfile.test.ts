@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { packages } from '../../package-lock.json';
 
-test.each(['better-sqlite3', 'better-sqlite3-12'])('npm ci builds nothing for %s', (name) => {
-  const { gypfile, hasInstallScript } = packages[`node_modules/${name}`];
-  const remedy = 'The lockfile was saved with scripts off. Run `node scripts/mend-lockfile.js`';
-  expect({ gypfile, hasInstallScript }, remedy).toEqual({ gypfile: false });
+// `.npmrc` turns all install scripts off. Whoever adds a package that has one must see that it works without.
+test('no package but these has an install script', () => {
+  const scripted = Object.keys(packages).filter((path) => packages[path].hasInstallScript);
+  expect(scripted).toEqual(['node_modules/better-sqlite3-12', 'node_modules/electron-winstaller']);
 });
 
 test('the lockfile names no registry', () => {
