@@ -74,3 +74,11 @@ describe.each<Partial<Settings>>([
     expect(designFaults(network, (await auto(network, 30, { start })).design)).toEqual([]);
   });
 });
+
+test('of very many demands, some that its nearest design fails stand for the rest', async () => {
+  const network = unitNetwork(110, { maxPorts: 11 });
+  const result = await auto(network, 1);
+  expect(result).toMatchObject({ design: null, proved: false });
+  const rules = 'reasons' in result ? result.reasons.map(({ rule }) => rule) : [];
+  expect(rules).toEqual(Array(200).fill('max-ports'));
+});

@@ -1,4 +1,4 @@
-import { jsonText } from '../../core/formats/write/json-text';
+import { jsonPieces } from '../../core/formats/write/json-text';
 
 /** Names come from other people's files, and a terminal obeys the control characters in them. */
 function printable(text: string): string {
@@ -11,7 +11,7 @@ export function print(...lines: readonly (string | readonly string[])[]): void {
 }
 
 export function printJson(document: object): void {
-  process.stdout.write(jsonText(document));
+  for (const piece of jsonPieces(document)) process.stdout.write(piece);
 }
 
 /** Anything that is not the result goes to standard error. */

@@ -30,13 +30,14 @@ export class BuiltLinks {
   }
 
   /** A link with no figure at all counts 0. */
-  linkLength(link: Pair): number {
-    let length = this.#lengths.get(keyOf(link));
-    if (length === undefined) this.#lengths.set(keyOf(link), (length = lengthOf(this.#network, this.laid(link)) ?? 0));
-    return length;
+  linkLength({ source, target }: Pair): number {
+    return this.#lengthBetween(source, target);
   }
 
   routeLength(demand: Pair, via: Via): number {
+    const { source, target } = demand;
+    // This case runs for every possible route of every demand of a large design.
+    if (typeof via === 'number') return tidy(this.#lengthBetween(source, via) + this.#lengthBetween(via, target));
     return tidy(legsVia(demand, via).reduce((sum, leg) => sum + this.linkLength(leg), 0));
   }
 
@@ -55,6 +56,14 @@ export class BuiltLinks {
   sharedRisks(demand: Pair, [first, ...others]: readonly Via[], kinds: readonly RiskKind[]): Risk[] {
     const elsewhere = others.map((via) => this.risks(demand, via, kinds));
     return [...this.risks(demand, first, kinds)].filter((risk) => elsewhere.every((risks) => risks.has(risk)));
+  }
+
+  #lengthBetween(source: SiteId, target: SiteId): number {
+    const key = pairKey(source, target);
+    let length = this.#lengths.get(key);
+    if (length === undefined)
+      this.#lengths.set(key, (length = lengthOf(this.#network, this.laid({ source, target })) ?? 0));
+    return length;
   }
 }
 

@@ -119,7 +119,11 @@ export function routesByDemand(
 /** The sites that are a middle of a main or a backup route, in the network's order. */
 export function hubsOf(network: Network, routes: readonly Route[]): SiteId[] {
   const hubs = new Set<SiteId>();
-  for (const route of routes) for (const via of viasOf(route)) for (const hub of hubsVia(via)) hubs.add(hub);
+  const add = (via: Via): unknown => (typeof via === 'number' ? hubs.add(via) : via?.forEach(add));
+  for (const { via, backups } of routes) {
+    add(via);
+    backups?.forEach(add);
+  }
   return network.sites.flatMap(({ id }) => (hubs.has(id) ? id : []));
 }
 

@@ -1,11 +1,11 @@
 /** Turns what a search chose into a design, at the network's own prices. */
 import { candidatesOf } from '../network/candidates';
 import type { Demand, Network, Pair, SiteId } from '../network/network';
-import { byPair, keyOf } from '../network/pairs';
+import { byPair, keyOf, pairKey } from '../network/pairs';
 import { countsHubs, isRequired } from '../network/requirements';
 import { demandsToServe } from '../network/routes';
 import { siteIndex } from '../network/sites';
-import { hubCostOf, hubsVia, legsOf, legsVia, viasOf, type Design, type Route } from './design';
+import { hubCostOf, hubsVia, legsOf, viasOf, type Design, type Route } from './design';
 import { demandOf } from './loads';
 import { createDesign, priceLink } from './pricing';
 import { Router, routerOf } from './router';
@@ -63,16 +63,21 @@ const hubKey = (hub: SiteId): number => -1 - hub;
 
 /** Drops, dearest first, each part without which its demands are still served. Returns whether any was dropped. */
 function dropSpare(router: Router, demands: readonly Demand[], routes: readonly Route[], parts: Part[]): boolean {
+  // A design that leaves a demand out is only the nearest to a valid one, and is shown as it is.
+  if (routes.length < demands.length) return false;
   const users = new Map<number, Demand[]>(parts.map(({ key }) => [key, []]));
   const enter = (demand: Demand, route?: Route): void => {
     if (!route) return;
     for (const via of viasOf(route)) {
-      for (const leg of legsVia(route, via)) users.get(keyOf(leg))?.push(demand);
-      for (const hub of hubsVia(via)) users.get(hubKey(hub))?.push(demand);
+      let last = route.source;
+      for (const hub of hubsVia(via)) {
+        users.get(pairKey(last, hub))?.push(demand);
+        users.get(hubKey(hub))?.push(demand);
+        last = hub;
+      }
+      users.get(pairKey(last, route.target))?.push(demand);
     }
   };
-  // A design that leaves a demand out is only the nearest to a valid one, and is shown as it is.
-  if (routes.length < demands.length) return false;
   demands.forEach((demand, index) => enter(demand, routes[index]));
 
   let hasDropped = false;

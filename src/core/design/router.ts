@@ -107,6 +107,11 @@ export class Router {
     const allowed = this.allowedVias(demand);
     if (allowed.length === 1 && kept.length === 0) return routeOf(demand, allowed);
     const wanted = this.#rules.routesWanted(demand);
+    if (kept.length === 0 && this.#hasNoClash(demand)) {
+      const main = allowed.find((via) => this.mayBeMain(demand, via));
+      if (main !== undefined)
+        return routeOf(demand, [main, ...allowed.filter((via) => via !== main).slice(0, wanted - 1)]);
+    }
     const ranked =
       kept.length === 0 ? allowed : [...kept, ...allowed.filter((via) => !kept.some((each) => isSameVia(via, each)))];
     let vias: Via[] = [];
@@ -124,6 +129,11 @@ export class Router {
       if (vias.length === wanted) break;
     }
     return vias.length > 0 ? routeOf(demand, this.#withDiversity(demand, vias, ranked)) : undefined;
+  }
+
+  /** Different routes of at most two links share no link or hub, so where nothing else can fail, any will do as backups. */
+  #hasNoClash(demand: Demand): boolean {
+    return this.#rules.mostLinks(demand) < 3 && chosen(this.#network, 'diversity') === 'link';
   }
 
   #mains(demand: Demand, allowed: readonly Via[]): Via[] {

@@ -5,7 +5,7 @@ import { yearsOf } from '../design/growth';
 import { peakLoads } from '../design/peak-loads';
 import { availabilityOf, delayOf, hasServiceFigures } from '../design/service';
 import type { Violation } from '../network/requirements';
-import { hasTariff, type Network, type Pair } from '../network/network';
+import { hasTariff, type Network, type Pair, type SiteId } from '../network/network';
 import { keyOf } from '../network/pairs';
 import { pathOf } from '../network/paths';
 import type { Risk } from '../network/risks';
@@ -13,6 +13,8 @@ import { siteName } from '../network/sites';
 import { hasVolumes } from '../network/traffic';
 import { explainUnavoidable } from '../network/unavoidable';
 import type { NoDesign, RunRecord } from '../runs/run';
+
+const NO_BACKUPS: readonly string[] = [];
 
 export function namedPair(network: Network, { source, target }: Pair): { source: string; target: string } {
   return { source: siteName(network, source), target: siteName(network, target) };
@@ -81,14 +83,16 @@ function namedLink(network: Network, design: Design, link: DesignLink): object {
 function namedRoutes(network: Network, design: Design): object[] {
   const { routeLength } = evaluateDesign(network, design);
   const hasService = hasServiceFigures(network);
+  const names = new Map(network.sites.map(({ id, name }) => [id, name]));
+  const name = (site: SiteId): string => names.get(site) ?? siteName(network, site);
   const nameOf = (via: Via): null | string | string[] =>
-    via === null ? null : typeof via === 'number' ? siteName(network, via) : hubNames(network, via);
+    via === null ? null : typeof via === 'number' ? name(via) : hubNames(network, via);
   return design.routes.map((route) => ({
-    source: siteName(network, route.source),
-    target: siteName(network, route.target),
+    source: name(route.source),
+    target: name(route.target),
     via: nameOf(route.via),
     length: routeLength(route),
-    backups: route.backups?.map(nameOf) ?? [],
+    backups: route.backups?.map(nameOf) ?? NO_BACKUPS,
     delay: hasService ? delayOf(network, design, route) : undefined,
     availability: hasService ? availabilityOf(network, design, route) : undefined,
   }));

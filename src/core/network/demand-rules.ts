@@ -8,7 +8,10 @@ import { keyOf } from './pairs';
 /** The pairs i < j in row order. */
 export function allPairs(sites: readonly SiteId[]): Demand[] {
   checkLimit('demands', (sites.length * (sites.length - 1)) / 2);
-  return sites.flatMap((source, i) => sites.slice(i + 1).map((target) => ({ source, target })));
+  const pairs: Demand[] = [];
+  for (const [place, source] of sites.entries())
+    for (const target of sites.slice(place + 1)) pairs.push({ source, target });
+  return pairs;
 }
 
 export function fromSitesToAll(chosen: readonly SiteId[], sites: readonly SiteId[]): Demand[] {

@@ -29,6 +29,8 @@ export class RouteRules {
   readonly #transit: Int32Array;
   readonly #neighbourSets: (Int32Array | undefined)[] = [];
   readonly #twoLinkRows: (Float64Array | undefined)[] = [];
+  /** By index of a demand's source, and then of its target: its shortest route of at most two links, or NaN until asked. */
+  readonly #shortestOfTwoRows: (Float64Array | undefined)[] = [];
   readonly #shortest = new Map<Demand, number>();
 
   constructor(network: Network) {
@@ -68,6 +70,8 @@ export class RouteRules {
 
   /** Infinity where it has no possible route. */
   shortestPossible(demand: Demand): number {
+    if (this.mostLinks(demand) === 2)
+      return this.#shortestOfTwo(siteIndex(this.#network, demand.source), siteIndex(this.#network, demand.target));
     let shortest = this.#shortest.get(demand);
     if (shortest === undefined) this.#shortest.set(demand, (shortest = this.shortestLengths(demand, 1)[0]));
     return shortest;
@@ -147,6 +151,19 @@ export class RouteRules {
 
   #mayPass(index: number): boolean {
     return (this.#transit[index >> 5] & (1 << index)) !== 0;
+  }
+
+  /** With all pairs as demands, this loop is most of a run's set-up. */
+  #shortestOfTwo(from: number, to: number): number {
+    const known = (this.#shortestOfTwoRows[from] ??= new Float64Array(this.#network.sites.length).fill(NaN));
+    if (!Number.isNaN(known[to])) return known[to];
+    const [near, far] = [this.#candidates.lengths(from), this.#candidates.lengths(to)];
+    let shortest = near[to];
+    for (let via = 0, count = near.length; via < count; via++) {
+      const length = near[via] + far[via];
+      if (length < shortest && this.#mayPass(via)) shortest = length;
+    }
+    return (known[to] = shortest);
   }
 
   /** A walk that passes one of its ends twice is never the shortest, so none need be ruled out. */

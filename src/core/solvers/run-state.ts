@@ -35,7 +35,7 @@ export class RunState {
   readonly #network: Network;
   readonly #measure: Measure;
   #buildBest?: () => Design;
-  #buildNearest?: () => Design;
+  #nearest?: { readonly build: () => Design; readonly judgedOn: Network };
   #design?: Design;
   #improvedIn = 0;
   #bound?: number;
@@ -57,8 +57,9 @@ export class RunState {
     this.#record(price);
   }
 
-  setNearest(build: () => Design): void {
-    this.#buildNearest = build;
+  /** The attempt may be built for, and judged on, a network with only some of the demands. */
+  setNearest(build: () => Design, judgedOn = this.#network): void {
+    this.#nearest = { build, judgedOn };
   }
 
   raiseBound(price: number): void {
@@ -71,7 +72,7 @@ export class RunState {
 
   /** Whether there is something to end with: a design, the nearest thing to one, or a proof that there is none. */
   get mayEnd(): boolean {
-    return this.hasDesign || this.#buildNearest !== undefined || this.#bound === Infinity;
+    return this.hasDesign || this.#nearest !== undefined || this.#bound === Infinity;
   }
 
   get design(): Design | undefined {
@@ -113,8 +114,8 @@ export class RunState {
     const { design } = this;
     const iterations = Math.max(this.iterations, this.#improvedIn);
     if (!design) {
-      const nearest = this.#buildNearest?.() ?? { cost: 0, links: [], routes: [] };
-      const { violations } = evaluateDesign(this.#network, nearest);
+      const nearest = this.#nearest?.build() ?? { cost: 0, links: [], routes: [] };
+      const { violations } = evaluateDesign(this.#nearest?.judgedOn ?? this.#network, nearest);
       const figures = { iterations, seconds: this.seconds(), ending };
       return noDesign(this.#network, this.#bound === Infinity, violations, figures);
     }

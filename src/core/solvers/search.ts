@@ -29,8 +29,8 @@ export interface SearchContext extends RunContext {
   found(selection: Selection): void;
   /** The same for a search that chooses each demand's route. A price that is no better spares the pricing. */
   foundRoutes(vias: Vias, price?: number): void;
-  /** While there is no design: the attempt that breaks the least. The run may end once it has one. */
-  nearest(selection: Selection): void;
+  /** While there is no design: the attempt that breaks the least, and some demands that it fails. The run may end once it has one. */
+  nearest(selection: Selection, unmet: readonly number[]): void;
   sampled(sample: Omit<IterationSample, 'iteration'>): void;
   /** Each pattern lists its links as `a * siteCount + b`. */
   mined(patterns: readonly ArrayLike<number>[]): void;

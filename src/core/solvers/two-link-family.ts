@@ -2,6 +2,7 @@ import type { Design } from '../design/design';
 import { tidy } from '../network/decimals';
 import type { Network } from '../network/network';
 import { isRequired } from '../network/requirements';
+import { demandsToServe } from '../network/routes';
 import { choosesRoutes } from '../network/traffic';
 import type { Phase } from '../runs/run';
 import type { Family } from './family';
@@ -10,6 +11,9 @@ import { designOf, priceOf, selectionOf, selectionOfRoutes, type Proposal } from
 import type { Measure, RunState } from './run-state';
 import type { SearchContext, Steps } from './search';
 import { SEARCHES } from './searches';
+
+/** Routing more than this, only to say what an attempt breaks, would overrun a time limit. Then a sample stands for them. */
+const MOST_DEMANDS_EXPLAINED = 5000;
 
 /** The searches in which routes have at most two links, and follow from the links and hubs. They solve `posed`. */
 export function twoLinkFamily(network: Network, posed: Network): Family {
@@ -53,7 +57,12 @@ export function reportsTo(state: RunState, network: Network, problem: Problem): 
       const price = claimedPrice < state.price ? priceOf(problem, selectionOfRoutes(problem, vias)) : Infinity;
       if (price < state.price) state.offer(price, builder({ vias: Int32Array.from(vias) }));
     },
-    nearest: (selection) => state.setNearest(builder(copy(selection))),
+    nearest(selection, unmet) {
+      const kept = copy(selection);
+      if (problem.origin.length <= MOST_DEMANDS_EXPLAINED) return state.setNearest(builder(kept));
+      const part = withDemands(network, unmet);
+      state.setNearest(() => designOf(part, problem, kept), part);
+    },
     sampled: ({ construction, localSearch, relinking }) =>
       state.trace.sampled(state.iterations + 1, {
         construction: inCosts(construction),
@@ -62,6 +71,11 @@ export function reportsTo(state: RunState, network: Network, problem: Problem): 
       }),
     mined: (patterns) => state.trace.mined(state.iterations, state.seconds(), patterns),
   };
+}
+
+function withDemands(network: Network, places: readonly number[]): Network {
+  const demands = demandsToServe(network);
+  return { ...network, demands: [...new Set(places)].sort((a, b) => a - b).map((place) => demands[place]) };
 }
 
 function* buildNothing(context: SearchContext): Steps {

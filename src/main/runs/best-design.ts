@@ -34,7 +34,7 @@ export class BestDesign {
 
   offer(design: PackedDesign): void {
     if (this.#searchedCost(design) > (this.#waiting ? this.#searchedCost(this.#waiting) : this.#checkedCost)) return;
-    // A lane ends by sending its best once more.
+    // A lane may send back a design that it was given.
     if (isDeepStrictEqual(design, this.#latest)) return;
     this.#latest = this.#waiting = design;
     if (!this.#rest) this.#checkThenRest();

@@ -91,7 +91,7 @@ export class Lane {
         return this.#listener.onDesign(message.design);
       case 'done':
         this.figures = message.figures;
-        this.#listener.onDesign(message.design);
+        if (message.design) this.#listener.onDesign(message.design);
         return this.end(message.figures.ending);
       case 'no-design':
         this.noDesign = message.result;

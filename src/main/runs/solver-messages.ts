@@ -24,6 +24,7 @@ export type FromSolver =
   | { readonly type: 'started' }
   | { readonly type: 'progress'; readonly progress: Progress; readonly improvements: readonly Improvement[] }
   | { readonly type: 'design'; readonly design: PackedDesign }
-  | { readonly type: 'done'; readonly design: PackedDesign; readonly figures: SolutionFigures }
+  /** Without a design, the last one that was sent stands. */
+  | { readonly type: 'done'; readonly design?: PackedDesign; readonly figures: SolutionFigures }
   | { readonly type: 'no-design'; readonly result: NoDesign }
   | { readonly type: 'failed'; readonly message: string; readonly input: boolean };

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Design } from '../../core/design/design';
 import { InputError, messageOf } from '../../core/input-error';
 import { solve } from '../../core/solvers/solve';
 import { packDesign, unpackDesign, unpackNetwork, type PackedDesign } from './packing';
@@ -22,11 +23,12 @@ parent.onMessage((message) => {
 async function carryOut({ network: packed, request, start, lane }: SolveOrder): Promise<void> {
   const network = unpackNetwork(packed);
   parent.send({ type: 'started' });
+  let sent: Design | undefined;
   const result = await solve(network, request, {
     start,
     lane,
     onProgress: (progress, improvements) => parent.send({ type: 'progress', progress, improvements }),
-    onDesign: (best) => parent.send({ type: 'design', design: packDesign(best) }),
+    onDesign: (best) => parent.send({ type: 'design', design: packDesign((sent = best)) }),
     breathe: () => setImmediate(),
     stopRequested: () => stopRequested,
     takeShared: () => {
@@ -37,5 +39,5 @@ async function carryOut({ network: packed, request, start, lane }: SolveOrder): 
   });
   if (!result.design) return parent.send({ type: 'no-design', result });
   const { design, ...figures } = result;
-  parent.send({ type: 'done', design: packDesign(design), figures });
+  parent.send({ type: 'done', design: design === sent ? undefined : packDesign(design), figures });
 }

@@ -6,7 +6,7 @@ import { sitesAround } from './regions';
 import { TUNING } from './tuning';
 import type { Workspace } from './workspace';
 
-const WORK_BETWEEN_ATTEMPTS = 50e6;
+const WORK_BETWEEN_ATTEMPTS = 20e6;
 
 /** Gives an empty design its first links, which a greedy repair then completes. */
 export type Construction = (workspace: Workspace) => void;
@@ -60,7 +60,8 @@ function* buildAroundHubs(design: WorkingDesign, hubs: readonly Hub[], context: 
   let nextAttempt = design.work + WORK_BETWEEN_ATTEMPTS;
   for (const pause of design.repair()) {
     if (design.work >= nextAttempt) {
-      context.nearest(design.selectionOf(design.snapshot()));
+      const attempt = design.snapshot();
+      if (attempt.shortfall > 0) context.nearest(design.selectionOf(attempt), attempt.unmet);
       nextAttempt = design.work + WORK_BETWEEN_ATTEMPTS;
     }
     yield pause;

@@ -22,7 +22,7 @@ export function* reporting(search: Task, design: WorkingDesign, pool: Pool, cont
   function report(snapshot: Snapshot): void {
     reported = snapshot;
     nextReport = design.work + WORK_PER_DEMAND_BETWEEN_REPORTS * problem.origin.length;
-    if (snapshot.shortfall > 0) return context.nearest(design.selectionOf(snapshot));
+    if (snapshot.shortfall > 0) return context.nearest(design.selectionOf(snapshot), snapshot.unmet);
     design.priceLimit = snapshot.price;
     context.found(design.selectionOf(snapshot));
   }

@@ -7,6 +7,8 @@ export interface Snapshot {
   readonly price: number;
   /** How many routes its demands lack. */
   readonly shortfall: number;
+  /** Some of the demands that lack one. */
+  readonly unmet: readonly number[];
 }
 
 type Rated = Pick<Snapshot, 'price' | 'shortfall'>;

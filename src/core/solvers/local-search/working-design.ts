@@ -6,6 +6,7 @@ import { differingKeys, type Snapshot } from './snapshot';
 export type Task<Result = void> = Generator<'pause', Result>;
 
 export const WORK_BETWEEN_PAUSES = 100_000;
+const MOST_UNMET_LISTED = 400;
 
 /**
  * The design that a search works on: chosen links and hubs, beside the fixed links. It may leave demands short of routes.
@@ -139,7 +140,9 @@ export class WorkingDesign {
   }
 
   snapshot(): Snapshot {
-    return { keys: this.keys(), price: this.price, shortfall: this.shortfall };
+    const quotas = this.#view(this.kernel.unmet.value, Math.min(MOST_UNMET_LISTED, this.kernel.unmetCount.value));
+    const unmet = Array.from(quotas, (quota) => this.demandOfQuota[quota]);
+    return { keys: this.keys(), price: this.price, shortfall: this.shortfall, unmet };
   }
 
   restore({ keys }: Snapshot): void {
