@@ -1,5 +1,5 @@
 /** One wording for each kind of figure, so that the window, the report and the command line agree to the digit. */
-import { formatNumber, formatRoundedCost, rounded, roundedUp } from './wording';
+import { formatCost, formatNumber, formatRoundedCost, rounded, roundedUp } from './wording';
 
 /** A detour, rounded up, so that a limit of the same figure allows it: "1.12×". */
 export function formatFactor(factor: number): string {
@@ -10,6 +10,13 @@ export function formatFactor(factor: number): string {
 export function formatBound(bound: number, unit: string): string {
   const step = bound >= 1000 || bound <= 0 ? 1 : 10 ** (Math.floor(Math.log10(bound)) - 3);
   return formatRoundedCost(rounded(Math.floor(bound / step + 1e-9) * step), unit);
+}
+
+/** With every digit that a sum of prices has: "11,634.5172 km". */
+export function formatExactCost(cost: number, unit: string): string {
+  const [whole, fraction = ''] = String(Number(cost.toPrecision(13))).split('.');
+  if (fraction.length <= 2 || fraction.includes('e')) return formatCost(cost, unit);
+  return formatCost(Number(whole), unit).replace(/[\d,]+/, `$&.${fraction}`);
 }
 
 /** A share that is neither none nor all never reads as 0% or 100%. */

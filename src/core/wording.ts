@@ -44,6 +44,11 @@ export function listed(items: readonly string[], most = 3): string {
   return items.length > most ? `${shown} and ${formatNumber(items.length - most)} more` : shown;
 }
 
+/** "A, B and C". */
+export function joined(items: readonly string[], word = 'and'): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${word} ${items.at(-1)}` : items.join('');
+}
+
 /** The next value up with three significant digits, or the next whole number: a limit that a person would type. */
 export function roundedUp(value: number): number {
   if (value <= 0 || value === Infinity) return value;

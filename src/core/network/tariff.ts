@@ -65,23 +65,33 @@ export function moduleName(network: Network, { name, capacity }: TariffRow): str
   return name || formatCost(capacity, volumeUnit(network));
 }
 
+/** Whether the tariff has any row that the link could order. */
+export function isOnSaleTo(network: Network, link: Pair): boolean {
+  const { general, quotes } = tariffRows(network);
+  return general.length > 0 || quotes.has(keyOf(link));
+}
+
+/** One of the row's modules, on a link of this own cost. */
+export function moduleOf(network: Network, row: TariffRow, ownCost: number): Module {
+  return {
+    name: moduleName(network, row),
+    capacity: row.capacity,
+    price: tidy((row.cost ?? 0) + (row.rate ?? 0) * ownCost),
+    oneOff: row.inPlace ? 0 : (row.oneOff ?? 0),
+  };
+}
+
 const FREE: Charge = { price: 0, oneOff: 0 };
 
 /** `ownCost` is the link's cost on its path, which rates multiply. */
 export function linkTariff(network: Network, link: Pair, ownCost: number, existing = false): LinkTariff {
   const { general, quotes, inPlace: inPlaceRows } = tariffRows(network);
-  const moduleOf = (row: TariffRow): Module => ({
-    name: moduleName(network, row),
-    capacity: row.capacity,
-    price: tidy((row.cost ?? 0) + (row.rate ?? 0) * ownCost),
-    oneOff: row.inPlace ? 0 : (row.oneOff ?? 0),
-  });
   const inPlace = (inPlaceRows.get(keyOf(link)) ?? []).map((row) => ({
-    ...moduleOf(row),
+    ...moduleOf(network, row, ownCost),
     count: row.inPlace ?? 0,
     exitFee: row.exitFee ?? 0,
   }));
-  const offered = (quotes.get(keyOf(link)) ?? general).map(moduleOf);
+  const offered = (quotes.get(keyOf(link)) ?? general).map((row) => moduleOf(network, row, ownCost));
   const onSale = offered.filter(({ capacity }) => capacity > 0);
   const charges = offered.filter(({ capacity }) => capacity === 0);
   const setUp = {

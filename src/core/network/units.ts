@@ -28,3 +28,9 @@ export function unitName(network: Network, unit: Attribute['unit']): string {
   const names = { cost: costUnit(network), length: lengthUnit(network), volume: volumeUnit(network), periods };
   return unit ? { ...names, factor: 'times', percent: '%' }[unit] : '';
 }
+
+/** Whether the costs of two designs can be set against each other: km cannot be taken from euros, nor a month from a year. */
+export function haveLikeCosts(one: Network, other: Network): boolean {
+  const periodOf = (network: Network): string => (hasTariff(network) ? perPeriod(network) : '');
+  return costUnit(one) === costUnit(other) && periodOf(one) === periodOf(other);
+}

@@ -8,7 +8,7 @@ import { editor } from '../state/editor.svelte';
 import { call } from '../state/workbench';
 import { upload } from './upload';
 
-export type Table = 'sites' | 'links' | 'demands';
+export type Table = 'sites' | 'links' | 'demands' | 'tariff';
 
 /** A new network from all the files, one from each, or an addition to the open network. */
 export type Destination = 'together' | 'separately' | 'open';
@@ -16,7 +16,7 @@ export type Destination = 'together' | 'separately' | 'open';
 /** The name of the file that pasted text becomes. */
 export const PASTED = 'Pasted cells';
 
-const ROLE_OF: Record<Table, Role> = { sites: 'sites', links: 'network', demands: 'demands' };
+const ROLE_OF: Record<Table, Role> = { sites: 'sites', links: 'network', demands: 'demands', tariff: 'modules' };
 
 export interface Shown {
   readonly importId: number;

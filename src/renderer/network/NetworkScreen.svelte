@@ -20,7 +20,7 @@
   import UnroutableBanner from './banners/UnroutableBanner.svelte';
   import Inspector from './inspector/Inspector.svelte';
   import { tellOfCosts } from './overruled-costs';
-  import RequirementsPanel from './RequirementsPanel.svelte';
+  import RequirementsPanel from './requirements/RequirementsPanel.svelte';
   import ResultPanel from './result/ResultPanel.svelte';
   import { deleteSelection, selectAllSites } from '../state/selection-actions';
   import DemandsTable from './tables/DemandsTable.svelte';

@@ -1,12 +1,18 @@
 /** Editing and showing the values that `core/network/attributes.ts` describes. No attribute is named here. */
 import { yesOrNo } from '../../core/formats/read/text/flags';
 import { InputError } from '../../core/input-error';
-import { namesIn, REQUIREMENT_LIST, type ATTRIBUTES, type Attribute, type Keyed } from '../../core/network/attributes';
-import type { AttributeValue, Requirement, RequirementKey, RowAttribute } from '../../core/network/attributes';
+import {
+  namesIn,
+  REQUIREMENT_LIST,
+  SETTING_LIST,
+  type ATTRIBUTES,
+  type Attribute,
+  type Keyed,
+} from '../../core/network/attributes';
+import type { AttributeValue, RowAttribute } from '../../core/network/attributes';
 import { setDemandAttributes } from '../../core/network/edits/demands';
 import { setLinkAttributes } from '../../core/network/edits/links';
 import { checkGroupable } from '../../core/network/edits/risk-groups';
-import { changeSettings } from '../../core/network/edits/settings';
 import { setSiteAttributes } from '../../core/network/edits/sites';
 import { isLengthUnit } from '../../core/network/lengths';
 import type { Network, Pair, Site } from '../../core/network/network';
@@ -17,6 +23,7 @@ import { eachValue, editTyped } from '../state/edit-actions';
 import { editor } from '../state/editor.svelte';
 import type { Edit } from '../ui/table/columns';
 import { mapTyped, readNumbers, typedText, type Typed } from '../ui/typed-number';
+import { readLengths } from './travel';
 
 export type RowKind = keyof typeof ATTRIBUTES;
 export type AnyRowAttribute = Keyed<RowAttribute, string>;
@@ -54,13 +61,14 @@ export function helpOf(network: Network, attribute: Attribute): string {
 
 /** What an empty field means. */
 export function describeUnset({ key }: Keyed<Attribute, string>): string {
-  const neutral = REQUIREMENT_LIST.find((each) => each.key === key)?.neutral;
+  const neutral = SETTING_LIST.find((each) => each.key === key)?.neutral;
   return neutral === Infinity ? 'no limit' : neutral ? String(neutral) : 'none';
 }
 
-function readValues(attribute: Attribute, texts: readonly string[]): Typed<Value[]> {
+export function readValues(attribute: Attribute, texts: readonly string[]): Typed<Value[]> {
   const { label, range, isList, unit } = attribute;
-  if (range) return readNumbers(texts, { range, unit: unit && unitOf(editor.network, attribute) });
+  const hints = { range, unit: unit && unitOf(editor.network, attribute) };
+  if (range) return unit === 'length' ? readLengths(editor.network, texts, hints) : readNumbers(texts, hints);
   if (isList) return { value: texts.map(namesIn) };
   const stray = texts.find((text) => yesOrNo(text) === undefined);
   if (stray !== undefined) throw new InputError(`${label} is yes or no, and not “${stray}”.`);
@@ -84,7 +92,7 @@ export function readAttribute(
   return mapTyped(readValues(attribute, texts), (values) => eachValue(rows, values, withValue));
 }
 
-const changeOf = ({ label }: Attribute): string => `Change “${label}”`;
+export const changeOf = ({ label }: Attribute): string => `Change “${label}”`;
 
 export function setAttribute(
   kind: RowKind,
@@ -93,16 +101,4 @@ export function setAttribute(
   given: string | boolean,
 ): Promise<boolean> {
   return editTyped(changeOf(attribute), () => readAttribute(kind, attribute, rows, [String(given)]));
-}
-
-export function setRequirement(requirement: Keyed<Requirement, RequirementKey>, text: string): Promise<boolean> {
-  const { key, neutral } = requirement;
-  return editTyped(changeOf(requirement), () =>
-    mapTyped(
-      readValues(requirement, [text]),
-      ([value]) =>
-        (network: Network) =>
-          changeSettings(network, { [key]: value === neutral ? undefined : value }),
-    ),
-  );
 }

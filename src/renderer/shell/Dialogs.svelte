@@ -6,6 +6,7 @@
   import PriceLinksDialog from '../network/dialogs/PriceLinksDialog.svelte';
   import RiskGroupDialog from '../network/dialogs/RiskGroupDialog.svelte';
   import SolveDialog from '../network/dialogs/SolveDialog.svelte';
+  import TariffDialog from '../network/tariff/TariffDialog.svelte';
   import { view, type DialogId } from '../state/view.svelte';
   import KeepScenarioDialog from '../what-if/KeepScenarioDialog.svelte';
   import DeletedDialog from './DeletedDialog.svelte';
@@ -24,6 +25,7 @@
     'add-demand': AddPairDialog,
     'price-links': PriceLinksDialog,
     'risk-group': RiskGroupDialog,
+    tariff: TariffDialog,
     solve: SolveDialog,
     'keep-scenario': KeepScenarioDialog,
   };

@@ -73,11 +73,11 @@
     font-size: 15px;
   }
   h3 {
-    margin: 40px 0 12px;
+    margin: 28px 0 10px;
   }
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(136px, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(210px, 1fr));
     gap: 12px;
     padding: 0;
     list-style: none;
@@ -88,7 +88,7 @@
     gap: 3px;
     width: 100%;
     height: 100%;
-    padding: 8px 8px 14px;
+    padding: 8px 8px 10px;
     border: 1px solid var(--border);
     border-radius: 10px;
   }
@@ -100,8 +100,8 @@
   }
   .sketch {
     width: 100%;
-    height: 132px;
-    margin-bottom: 8px;
+    height: 92px;
+    margin-bottom: 4px;
     padding: 10px;
     border-radius: var(--radius);
     background: var(--surface-sunken);

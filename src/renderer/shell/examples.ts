@@ -21,6 +21,24 @@ export const EXAMPLES: readonly Example[] = [
     load: () => fromProject(import('../../../resources/examples/eight-towns.twopath?raw')),
   },
   {
+    name: 'Nordic fibre backbone (synthetic demands)',
+    title: 'Nordic fibre backbone',
+    text: 'Made-up fibre, ducts and prices. Make it survive any one cut.',
+    load: () => fromProject(import('../../../resources/examples/nordic-fibre.twopath?raw')),
+  },
+  {
+    name: 'Company WAN (synthetic demands)',
+    title: 'Company WAN',
+    text: 'Made-up quotes and circuits. See what to cancel and order, and what that saves.',
+    load: () => fromProject(import('../../../resources/examples/company-wan.twopath?raw')),
+  },
+  {
+    name: 'Parcel network (synthetic demands)',
+    title: 'Parcel network',
+    text: 'Made-up loads between depots. Choose the hubs, and count the trucks.',
+    load: () => fromProject(import('../../../resources/examples/parcel-network.twopath?raw')),
+  },
+  {
     name: 'Iberian backbone (synthetic demands)',
     title: 'Iberian backbone',
     text: 'Real cities, synthetic demands. At most one transit router on each path.',

@@ -1,17 +1,15 @@
 import type { Failure } from '../../core/design/failures';
 import type { SiteId } from '../../core/network/network';
-import { pairKey } from '../../core/network/pairs';
+import type { Risk } from '../../core/network/risks';
 import { blame } from './blame';
 import { shown } from './shown.svelte';
 import { solving } from './solving.svelte';
 
-type Part = Pick<Failure, 'kind' | 'sites'>;
-
 /** What the canvas marks besides the selection. */
 class Marks {
-  #failed = $state.raw<Part | null>(null);
+  #failed = $state.raw<Risk | null>(null);
 
-  /** What the link, hub or span that the planner has failed does to the shown design, if that has it. */
+  /** What the failure that the planner has picked does to the shown design, if that has it. */
   readonly failure = $derived(this.#failed ? failureOf(this.#failed) : undefined);
 
   /** Where the reasons for having no design lie or, failing those, what the shown design breaks. */
@@ -21,14 +19,13 @@ class Marks {
   });
 
   /** `null` restores it. */
-  fail(part: Part | null): void {
-    this.#failed = part && { kind: part.kind, sites: part.sites };
+  fail(risk: Risk | null): void {
+    this.#failed = risk && { kind: risk.kind, sites: risk.sites, name: risk.name };
   }
 }
 
-export function failureOf({ kind, sites: [a, b] }: Part): Failure | undefined {
-  const { failures } = shown;
-  return kind === 'hub' ? failures?.hubs.get(a) : failures?.[kind === 'link' ? 'links' : 'spans'].get(pairKey(a, b));
+export function failureOf(risk: Risk): Failure | undefined {
+  return shown.failures?.of(risk);
 }
 
 export const marks = new Marks();

@@ -13,6 +13,7 @@ export type DialogId =
   | 'add-demand'
   | 'price-links'
   | 'risk-group'
+  | 'tariff'
   | 'solve'
   | 'keep-scenario'
   | 'shortcuts';

@@ -10,9 +10,11 @@
   interface Props extends HTMLInputAttributes {
     value: string;
     commit: (text: string) => unknown;
+    /** Makes it a box of so many lines, in which Enter begins a new one. */
+    lines?: number;
   }
 
-  const { value, commit, ...rest }: Props = $props();
+  const { value, commit, lines, ...rest }: Props = $props();
   // The selection may change before the field loses focus, so the text goes to the target that it was typed for.
   let draft = $state.raw<{ text: string; commit: Props['commit'] } | null>(null);
 
@@ -23,8 +25,12 @@
   }
 
   function onkeydown({ key }: KeyboardEvent): void {
-    if (key === 'Enter') finish();
+    if (key === 'Enter' && !lines) finish();
     if (key === 'Escape') draft = null;
+  }
+
+  function oninput({ currentTarget }: { currentTarget: { value: string } }): void {
+    draft = { text: currentTarget.value, commit: draft?.commit ?? commit };
   }
 
   $effect(() => () => finish());
@@ -35,10 +41,17 @@
   });
 </script>
 
-<input
-  {...rest}
-  value={draft?.text ?? value}
-  oninput={(event) => (draft = { text: event.currentTarget.value, commit: draft?.commit ?? commit })}
-  onblur={finish}
-  {onkeydown}
-/>
+{#if lines}
+  <textarea rows={lines} maxlength={rest.maxlength} value={draft?.text ?? value} {oninput} onblur={finish} {onkeydown}
+  ></textarea>
+{:else}
+  <input {...rest} value={draft?.text ?? value} {oninput} onblur={finish} {onkeydown} />
+{/if}
+
+<style>
+  textarea {
+    height: auto;
+    padding: 6px 8px;
+    resize: vertical;
+  }
+</style>

@@ -4,12 +4,14 @@
   import Play from '@lucide/svelte/icons/play';
   import { untrack } from 'svelte';
   import { InputError } from '../../core/input-error';
-  import { REQUIREMENT_LIST, REQUIREMENTS } from '../../core/network/attributes';
+  import { REQUIREMENTS } from '../../core/network/attributes';
   import { basicObstacle } from '../../core/network/diagnosis';
   import { describeRequirements } from '../../core/network/requirements';
+  import { binds, hasVolumes } from '../../core/network/traffic';
   import { networkAt } from '../../core/study/sweep';
   import { proposeValues } from '../../core/study/sweep-values';
   import { loaded } from '../compare/loaded.svelte';
+  import { GROUPS, settingsIn, type AnySetting } from '../network/requirements/setting-groups';
   import { onCommand } from '../state/commands';
   import { editor } from '../state/editor.svelte';
   import { attempt, notices } from '../state/notices.svelte';
@@ -44,6 +46,15 @@
       return undefined;
     }
   });
+
+  /** One that changes no cost of this network is left out. */
+  function canBeCharted(setting: AnySetting): boolean {
+    if (setting.key === whatIf.key) return true;
+    const needsVolumes = setting.unit === 'volume' || setting.key === 'trafficCost';
+    return (
+      setting.key in REQUIREMENTS && binds(editor.network, setting) && (!needsVolumes || hasVolumes(editor.network))
+    );
+  }
 
   function proposed(): string {
     const design = shown.outOfDate ? undefined : (shown.design ?? undefined);
@@ -84,7 +95,14 @@
   <form class="row" aria-label="What to vary" {onsubmit}>
     <Field label="Requirement">
       <select bind:value={whatIf.key}>
-        {#each REQUIREMENT_LIST as { key, label } (key)}<option value={key}>{label}</option>{/each}
+        {#each GROUPS as group (group)}
+          {@const options = settingsIn(group).filter(canBeCharted)}
+          {#if options.length > 0}
+            <optgroup label={group}>
+              {#each options as { key, label } (key)}<option value={key}>{label}</option>{/each}
+            </optgroup>
+          {/if}
+        {/each}
       </select>
     </Field>
     <div class="grow values"><Field label="Values to try"><input bind:value={typed} spellcheck="false" /></Field></div>

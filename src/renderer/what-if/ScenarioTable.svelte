@@ -1,9 +1,11 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { formatChange } from '../../core/figures';
   import { describeRequirements } from '../../core/network/requirements';
+  import { costUnit, haveLikeCosts } from '../../core/network/units';
   import { breachesOf, describeBreaches } from '../../core/study/breaches';
   import { describeSource } from '../../core/study/scenario';
-  import { formatPercent, formatRoundedCost } from '../../core/wording';
+  import { formatRoundedCost } from '../../core/wording';
   import { call } from '../state/workbench';
   import Dialog from '../ui/Dialog.svelte';
   import Menu from '../ui/Menu.svelte';
@@ -21,21 +23,19 @@
 
   function againstYardstick({ id, cost, network }: PlacedScenario): string {
     if (id === yardstick.id) return scenarios.length > 1 ? 'the yardstick' : '';
-    if (yardstick.cost === 0 || network.settings.unit !== yardstick.network.settings.unit) return '';
-    const ratio = cost / yardstick.cost - 1;
-    return ratio === 0 ? 'the same' : `${ratio > 0 ? '+' : '−'}${formatPercent(Math.abs(ratio))}`;
+    return haveLikeCosts(network, yardstick.network) ? formatChange(cost, yardstick.cost) : '';
   }
 
   function itemsOf(scenario: PlacedScenario): MenuItem[] {
     return [
       {
         label: 'Adopt',
-        detail: 'The network takes its requirements and its design',
+        detail: 'The network takes its requirements, its tariff and its design',
         run: () => showScenario(scenario, true),
       },
       {
-        label: 'Judge its links',
-        detail: 'Against the requirements as they are now',
+        label: 'Try it on the network as it is',
+        detail: 'With today’s traffic, prices and requirements',
         run: () => showScenario(scenario, false),
       },
       {
@@ -78,10 +78,12 @@
         <td>
           {describeRequirements(network).join(', ') || 'No requirements'}
           {#if breaches}<small class="warning">Has {breaches}</small>{/if}
-          {#if !isOfOpenNetwork(scenario)}<small class="muted">On another revision of the network</small>{/if}
+          {#if !isOfOpenNetwork(scenario)}<small class="muted">
+              Its sites, links or demands have changed since
+            </small>{/if}
         </td>
         <td class="figure">
-          <strong>{formatRoundedCost(cost, network.settings.unit)}</strong>
+          <strong>{formatRoundedCost(cost, costUnit(network))}</strong>
           <small class="muted">{againstYardstick(scenario)}</small>
         </td>
         {#each FIGURE_LABELS as label (label)}

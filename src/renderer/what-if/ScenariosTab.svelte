@@ -2,6 +2,7 @@
 <script lang="ts">
   import Bookmark from '@lucide/svelte/icons/bookmark';
   import Download from '@lucide/svelte/icons/download';
+  import { costUnit } from '../../core/network/units';
   import { arrange } from '../../core/report/exhibits';
   import { counted, formatRoundedCost } from '../../core/wording';
   import { saveCsv } from '../charts/export';
@@ -32,7 +33,7 @@
       ...scenario,
       key: String(scenario.id),
       label: scenario.name,
-      detail: `${formatRoundedCost(scenario.cost, scenario.network.settings.unit)} · ${counted(scenario.design.links.length, 'link')}`,
+      detail: `${formatRoundedCost(scenario.cost, costUnit(scenario.network))} · ${counted(scenario.design.links.length, 'link')}`,
     })),
   );
   const canKeep = $derived(shown.current !== null && !solving.isBusy);

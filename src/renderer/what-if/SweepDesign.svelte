@@ -3,6 +3,7 @@
   import type { Sweep } from '../../contract/sweeps';
   import { REQUIREMENTS } from '../../core/network/attributes';
   import type { Network } from '../../core/network/network';
+  import { costUnit } from '../../core/network/units';
   import { describeNoDesign } from '../../core/runs/no-design';
   import { describeEmptyPoint, describeQuality, formatSweepValue, networkAt } from '../../core/study/sweep';
   import { formatRoundedCost, listed } from '../../core/wording';
@@ -55,7 +56,7 @@
       <div class="grow">
         <h3>{title}</h3>
         <p class="muted">
-          {[formatRoundedCost(found.cost, base.settings.unit), describeQuality(point)].filter(Boolean).join(', ')}
+          {[formatRoundedCost(found.cost, costUnit(base)), describeQuality(point)].filter(Boolean).join(', ')}
         </p>
       </div>
       <Button onclick={() => (keeping = true)}>Keep…</Button>

@@ -5,6 +5,7 @@
   import { problemFingerprint } from '../../core/network/fingerprint';
   import type { Network } from '../../core/network/network';
   import { describeRequirements, required } from '../../core/network/requirements';
+  import { costUnit } from '../../core/network/units';
   import { sweepChart } from '../../core/report/charts/sweep';
   import { describeEmptyPoint, describeSurcharge, formatSweepValue } from '../../core/study/sweep';
   import { networkAt, sweepCaveats } from '../../core/study/sweep';
@@ -67,7 +68,7 @@
                 {#if point.found && point.status !== 'done'}<Badge tone="warning">cut short</Badge>{/if}
               </th>
               {#if point.found}
-                <td class="figure">{formatRoundedCost(point.found.cost, network.settings.unit)}</td>
+                <td class="figure">{formatRoundedCost(point.found.cost, costUnit(network))}</td>
                 <td class="figure">{describeSurcharge(point, points)}</td>
                 <td class="figure">{formatNumber(point.found.linkCount)}</td>
                 <td class="figure">{formatNumber(point.found.hubCount)}</td>

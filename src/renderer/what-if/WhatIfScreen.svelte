@@ -5,13 +5,15 @@
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Tabs from '../ui/Tabs.svelte';
+  import DecisionTab from './decision/DecisionTab.svelte';
   import PriceTab from './PriceTab.svelte';
   import ScenariosTab from './ScenariosTab.svelte';
   import { whatIf } from './what-if.svelte';
 
   const TABS = [
     { id: 'price', label: 'The price of a requirement' },
-    { id: 'scenarios', label: 'Scenarios' },
+    { id: 'scenarios', label: 'Compare designs' },
+    { id: 'decision', label: 'What to keep, cancel and order' },
   ] as const;
 
   $effect.pre(() => {
@@ -34,8 +36,10 @@
       {#key editor.networkId}
         {#if whatIf.tab === 'price'}
           <PriceTab networkId={editor.networkId} />
-        {:else}
+        {:else if whatIf.tab === 'scenarios'}
           <ScenariosTab networkId={editor.networkId} />
+        {:else}
+          <DecisionTab networkId={editor.networkId} />
         {/if}
       {/key}
     </div>

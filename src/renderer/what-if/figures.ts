@@ -1,11 +1,13 @@
 /** A design's figures as the What if screen words them. */
 import type { Placed } from '../../core/design/align-sites';
 import { evaluateDesign } from '../../core/design/evaluation';
+import { nameOfFailure } from '../../core/design/phrases';
 import { mostDemandsDown, weaknessesOf } from '../../core/design/weaknesses';
+import { formatFactor } from '../../core/figures';
 import type { Network } from '../../core/network/network';
 import { describeRequirements } from '../../core/network/requirements';
 import { pairName, siteName } from '../../core/network/sites';
-import { counted, formatNumber, listed, roundedUp } from '../../core/wording';
+import { counted, formatNumber, listed } from '../../core/wording';
 
 export interface Figure {
   readonly text: string;
@@ -23,7 +25,7 @@ export function figuresOf({ network, design }: Placed): Record<(typeof FIGURE_LA
   const names = (sites: readonly number[]): string[] => sites.map((site) => siteName(network, site));
   const down = mostDemandsDown(network, design);
   const causes = [
-    worstFailure?.lost.length && `${worstFailure.kind} ${names(worstFailure.sites).join(' – ')}`,
+    worstFailure?.lost.length && nameOfFailure(network, worstFailure),
     unserved.length > 0 && `${formatNumber(unserved.length)} with no route at all`,
   ];
   return {
@@ -34,7 +36,7 @@ export function figuresOf({ network, design }: Placed): Record<(typeof FIGURE_LA
         ? { text: `${counted(down, 'demand')} lost`, detail: causes.filter(Boolean).join(', ') }
         : { text: 'Nothing lost' },
     'Longest detour': longestDetour
-      ? { text: `${formatNumber(roundedUp(longestDetour.factor))}×`, detail: pairName(network, longestDetour.route) }
+      ? { text: formatFactor(longestDetour.factor), detail: pairName(network, longestDetour.route) }
       : NONE,
     'Busiest site': busiestSite
       ? { text: counted(busiestSite.links, 'link'), detail: siteName(network, busiestSite.site) }
@@ -44,5 +46,5 @@ export function figuresOf({ network, design }: Placed): Record<(typeof FIGURE_LA
 
 /** What was asked for, which is what sets one scenario apart from the next. */
 export function suggestName(network: Network): string {
-  return describeRequirements(network).join(', ').replaceAll(':', '').slice(0, 200) || 'No requirements';
+  return describeRequirements(network).join(', ').slice(0, 200) || 'No requirements';
 }

@@ -3,14 +3,15 @@ import type { Placed } from '../../core/design/align-sites';
 import { evaluateDesign } from '../../core/design/evaluation';
 import { mostDemandsDown, weaknessesOf } from '../../core/design/weaknesses';
 import type { Table } from '../../core/formats/write/tables';
-import { SETTING_LIST } from '../../core/network/attributes';
-import { changeSettings } from '../../core/network/edits/settings';
+import { isSameTariff, withRequirementsOf } from '../../core/network/edits/requirements';
 import { problemFingerprint } from '../../core/network/fingerprint';
-import type { Network } from '../../core/network/network';
+import { hasTariff } from '../../core/network/network';
 import { describeRequirements } from '../../core/network/requirements';
+import { costUnit } from '../../core/network/units';
 import { breachesOf, describeBreaches } from '../../core/study/breaches';
 import { recent } from '../compare/results/recent';
 import { editor } from '../state/editor.svelte';
+import { notify } from '../state/notices.svelte';
 import { view } from '../state/view.svelte';
 import { call } from '../state/workbench';
 
@@ -34,30 +35,26 @@ export function scenarioLoader(): (networkId: number) => Promise<PlacedScenario[
   };
 }
 
-function withRequirementsOf({ settings }: Network, network: Network): Network {
-  return changeSettings(
-    network,
-    Object.fromEntries(
-      SETTING_LIST.filter(({ role }) => role !== 'information').map(({ key }) => [key, settings[key]]),
-    ),
-  );
-}
-
-/** Whether the two differ in no more than the requirements for the whole network. */
+/** Whether the two differ in no more than what adopting the scenario restores. */
 export function isOfOpenNetwork({ network, fingerprint }: PlacedScenario): boolean {
   return problemFingerprint(withRequirementsOf(network, editor.network)) === fingerprint;
 }
 
 /**
- * Puts a scenario's design on the Network screen. With `adopt`, the network first takes its requirements. Where the
- * network differs otherwise, the links are judged on it as it stands.
+ * Puts a scenario's design on the Network screen. With `adopt`, the network first takes its requirements and its
+ * tariff. Where the network differs otherwise, the design is judged on it as it stands.
  */
 export async function showScenario(scenario: PlacedScenario, adopt: boolean): Promise<void> {
   const ref = { of: 'scenario', id: scenario.id } as const;
+  const before = editor.network;
   const isShown = await (adopt
     ? editor.edit('Adopt a scenario', (edited) => withRequirementsOf(scenario.network, edited), ref)
     : editor.show('Judge a scenario', ref));
   if (!isShown) return;
+  if (adopt && !isSameTariff(before, editor.network))
+    notify(
+      `The network now has the tariff of “${scenario.name}”${hasTariff(editor.network) ? '' : ', which is none'}. Undo brings the other back.`,
+    );
   view.screen = 'network';
   view.panel = 'result';
 }
@@ -75,6 +72,10 @@ const COLUMNS: Record<string, (scenario: PlacedScenario) => string | number | nu
   longest_detour: ({ network, design }) => weaknessesOf(network, design).longestDetour?.factor ?? null,
   most_ports: ({ network, design }) => weaknessesOf(network, design).busiestSite?.links ?? 0,
   breaks: ({ network, design }) => describeBreaches(breachesOf(network, design)),
+  cost_unit: ({ network }) => costUnit(network),
+  traffic_cost: ({ network, design }) => evaluateDesign(network, design).trafficCost,
+  recurring_cost: ({ network, design }) => evaluateDesign(network, design).recurringCost,
+  one_off_cost: ({ network, design }) => evaluateDesign(network, design).oneOffCost,
 };
 
 export function scenarioTable(scenarios: readonly PlacedScenario[]): Table {

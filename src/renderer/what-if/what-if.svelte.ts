@@ -5,7 +5,7 @@ import { view } from '../state/view.svelte';
 
 /** Where the planner is on the What if screen. It outlasts a visit to another screen. */
 class WhatIf {
-  tab = $state<'price' | 'scenarios'>('price');
+  tab = $state<'price' | 'scenarios' | 'decision'>('price');
   key = $state<RequirementKey>('maxDetour');
   /** For each value. Left empty, Auto ends by itself. */
   seconds = $state<number | null>(null);
@@ -14,6 +14,11 @@ class WhatIf {
 }
 
 export const whatIf = new WhatIf();
+
+export function showDecision(): void {
+  whatIf.tab = 'decision';
+  view.screen = 'what-if';
+}
 
 export function announceKept({ name }: { name: string }): void {
   notify(`Kept as “${name}”.`, {

@@ -1,11 +1,12 @@
-<!-- @component What the link, hub or span that the planner has failed does to the demands. -->
+<!-- @component What the failure that the planner has picked does to the demands. -->
 <script lang="ts">
-  import { counted, formatNumber, rounded } from '../../../core/wording';
+  import { describeLoss, nameOfFailure } from '../../../core/design/phrases';
+  import { volumeUnit } from '../../../core/network/units';
+  import { counted, formatRoundedCost } from '../../../core/wording';
   import { marks } from '../../state/marks.svelte';
   import { shown } from '../../state/shown.svelte';
   import Banner from '../../ui/Banner.svelte';
   import Button from '../../ui/Button.svelte';
-  import { describeLoss, nameOfFailure } from '../result/phrases';
   import { listDemands } from '../../state/selection-actions';
 
   const { failure } = $derived(marks);
@@ -16,13 +17,15 @@
   {@const { kind, lost, moved, volumeLost, links } = failure}
   <Banner compact tone={lost.length > 0 ? 'warning' : 'info'}>
     With <strong>{nameOfFailure(current.network, failure)}</strong>
-    down{kind === 'span' ? `, and the ${counted(links.length, 'link')} over it` : ''},
+    down{kind === 'link' || kind === 'hub' ? '' : `, which takes ${counted(links.length, 'link')}`},
     {#if lost.length > 0}
       <button class="link" onclick={() => listDemands(lost)}>{describeLoss(current, failure)}</button>
-      {lost.length === 1 ? 'is' : 'are'} lost{volumeLost > 0 ? `, volume ${formatNumber(rounded(volumeLost))}` : ''}.
+      {lost.length === 1 ? 'is' : 'are'} lost{volumeLost > 0
+        ? `, with a volume of ${formatRoundedCost(volumeLost, volumeUnit(current.network))}`
+        : ''}.
     {:else}
       no {shown.evaluation?.unserved.length ? 'further demand' : 'demand'}
-      {kind === 'hub' ? 'between other sites' : ''} is lost.
+      {kind === 'hub' || kind === 'site' ? 'between other sites' : ''} is lost.
     {/if}
     {#if moved.length > 0}
       <button class="link" onclick={() => listDemands(moved.map(({ route }) => route))}>

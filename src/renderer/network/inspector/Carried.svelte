@@ -5,7 +5,8 @@
   import type { Failure } from '../../../core/design/failures';
   import { keyOf } from '../../../core/network/pairs';
   import { pairName } from '../../../core/network/sites';
-  import { counted, formatNumber, rounded } from '../../../core/wording';
+  import { volumeUnit } from '../../../core/network/units';
+  import { counted, formatNumber, formatRoundedCost } from '../../../core/wording';
   import { editor } from '../../state/editor.svelte';
   import { marks } from '../../state/marks.svelte';
   import { selection } from '../../state/selection.svelte';
@@ -15,11 +16,13 @@
     /** Absent where only backups pass. */
     load?: Load;
     failure?: Failure;
+    /** Leaves out the list of demands, which a click then shows. */
+    isBrief?: boolean;
     /** More on its load. */
     children?: Snippet;
   }
 
-  const { load = { routes: [], volume: 0 }, failure, children }: Props = $props();
+  const { load = { routes: [], volume: 0 }, failure, isBrief = false, children }: Props = $props();
 
   const MOST_LISTED = 20;
   const lost = $derived(failure?.lost ?? []);
@@ -31,7 +34,9 @@
   {:else}
     Carries <button class="link" onclick={() => listDemands(load.routes)}>
       {counted(load.routes.length, 'demand')}
-    </button>{load.volume > 0 ? `, volume ${formatNumber(rounded(load.volume))}` : ''}.
+    </button>{load.volume > 0
+      ? `, with a volume of ${formatRoundedCost(load.volume, volumeUnit(editor.network))}`
+      : ''}.
     {#if lost.length === 0}
       If it fails, each has another route.
     {:else}
@@ -46,12 +51,12 @@
       Fail it
     </button>{/if}
 </p>
-<ul aria-label="Demands carried">
+<ul aria-label="Demands carried" hidden={isBrief}>
   {#each load.routes.slice(0, MOST_LISTED) as route (keyOf(route))}
     <li>
       <button class="row" onclick={() => selection.reveal({ demands: [route] })}>
         <span class="grow clip" title={pairName(editor.network, route)}>{pairName(editor.network, route)}</span>
-        <span class="muted">{lost.includes(route) ? 'only route' : 'has a spare'}</span>
+        <span class="muted">{lost.includes(route) ? 'only route' : 'has a backup'}</span>
       </button>
     </li>
   {/each}

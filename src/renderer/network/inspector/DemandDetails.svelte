@@ -27,8 +27,8 @@
 <AttributeFields kind="demands" rows={demands} />
 {#if unroutable.length > 0}
   <p>
-    {demands.length === 1 ? 'It has' : `${counted(unroutable.length, 'of them has', 'of them have')}`} no possible route of
-    one or two links.
+    {demands.length === 1 ? 'It has' : `${counted(unroutable.length, 'of them has', 'of them have')}`} no possible route with
+    so few links.
     {#if unroutable.length <= MOST_ADDED_LINKS}
       <button class="link" onclick={linkDirectly}>
         {unroutable.length === 1 ? 'Add a direct link' : 'Add direct links'}

@@ -1,13 +1,8 @@
 <script lang="ts">
-  import { evaluateDesign } from '../../../core/design/evaluation';
-  import { peakLoads } from '../../../core/design/peak-loads';
-  import { candidatesOf } from '../../../core/network/candidates';
-  import { lengthUnit } from '../../../core/network/lengths';
+  import { hasTariff } from '../../../core/network/network';
   import { keyOf } from '../../../core/network/pairs';
-  import { spansOf } from '../../../core/network/paths';
   import { describeRate, estimateTest } from '../../../core/network/quoted-prices';
-  import { siteName } from '../../../core/network/sites';
-  import { counted, formatNumber, formatRoundedCost, rounded } from '../../../core/wording';
+  import { formatRoundedCost } from '../../../core/wording';
   import { runCommand } from '../../state/commands';
   import { editor } from '../../state/editor.svelte';
   import { handEdit } from '../../state/hand-edit.svelte';
@@ -22,7 +17,7 @@
   import { overruledLinks, useListedCosts } from '../overruled-costs';
   import { candidatesBetween } from '../tables/link-rows';
   import AttributeFields from './AttributeFields.svelte';
-  import Carried from './Carried.svelte';
+  import BuiltLink from './BuiltLink.svelte';
 
   const { network } = $derived(editor);
   const current = $derived(solving.isImproving ? null : shown.judged);
@@ -36,13 +31,16 @@
         network.links.filter((link) => keyOf(link) === keyOf(only)),
       )[0],
   );
-  const isBuilt = $derived(only && current?.design.links.some((link) => keyOf(link) === keyOf(only)));
-  const stops = $derived(only ? spansOf(network, only).slice(1) : []);
+  const built = $derived(only && current?.design.links.find((link) => keyOf(link) === keyOf(only)));
 </script>
 
+{#if current && built?.modules}<BuiltLink network={current.network} design={current.design} link={built} />{/if}
 <div class="row">
-  <label class="row">
-    Cost
+  <label
+    class="row"
+    title={hasTariff(network) ? 'Not paid where modules are on sale. Their rates multiply it' : undefined}
+  >
+    {hasTariff(network) ? 'Own cost' : 'Cost'}
     <CommitInput
       class="figure"
       size={9}
@@ -56,7 +54,7 @@
   <span class="grow"></span>
   {#if only && current && !only.existing && !only.excluded && !solving.isBusy}
     <Button small onclick={() => handEdit.toggle(only)}>
-      {isBuilt ? 'Drop from the design' : 'Add to the design'}
+      {built ? 'Drop from the design' : 'Add to the design'}
     </Button>
   {/if}
 </div>
@@ -94,28 +92,10 @@
     <button class="link" onclick={() => useListedCosts([overruled])}>Use the listed cost</button>
   </p>
 {/if}
-{#if only && current}
-  <p>
-    {#if isBuilt}
-      {@const length = evaluateDesign(current.network, current.design).linkLength(only)}
-      Length {formatRoundedCost(length, lengthUnit(current.network))}{stops.length > 0
-        ? `, by way of ${stops.map(({ source }) => siteName(network, source)).join(', ')}`
-        : ''}.
-    {:else}
-      It is not in the design.
-    {/if}
-  </p>
-  {#if isBuilt}
-    {@const peak = peakLoads(current.network, current.design).get(keyOf(only))}
-    {@const load = shown.loads?.links.get(keyOf(only))}
-    <Carried {load} failure={shown.failures?.links.get(keyOf(only))}>
-      {#if peak && peak.routes > (load?.routes.length ?? 0)}
-        In its worst single failure it carries {counted(peak.routes, 'demand')}{peak.volume > 0
-          ? `, and at most volume ${formatNumber(rounded(peak.volume))}`
-          : ''}.
-      {/if}
-    </Carried>
-  {/if}
+{#if current && built && !built.modules}
+  <BuiltLink network={current.network} design={current.design} link={built} />
+{:else if current && only && !built}
+  <p>It is not in the design.</p>
 {/if}
 
 <style>

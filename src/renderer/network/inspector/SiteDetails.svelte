@@ -11,6 +11,7 @@
   import Button from '../../ui/Button.svelte';
   import CommitInput from '../../ui/CommitInput.svelte';
   import { rename } from '../../state/edit-actions';
+  import { marks } from '../../state/marks.svelte';
   import { listDemands } from '../../state/selection-actions';
   import AttributeFields from './AttributeFields.svelte';
   import Carried from './Carried.svelte';
@@ -25,6 +26,9 @@
   );
   const design = $derived(solving.isImproving ? null : shown.judged?.design);
   const failure = $derived(design && only ? shown.failures?.hubs.get(only.id) : undefined);
+  const whole = $derived(
+    design && only && network.settings.linkRule === 'routed' ? shown.failures?.sites.get(only.id) : undefined,
+  );
 
   function relocate(): void {
     const chosen = moved;
@@ -65,9 +69,14 @@
   <p>
     {#if own.length > 0}<button class="link" onclick={() => listDemands(own)}>{counted(own.length, 'demand')}</button>
       {own.length === 1 ? 'ends' : 'end'} here.{:else}No demand ends here.{/if}
-    {#if design}It has {counted(portsUsed(design).get(only.id) ?? 0, 'link')}{failure
-        ? ''
-        : ', and no route passes through it'}.{/if}
+    {#if design}It has {counted(portsUsed(design).get(only.id) ?? 0, 'link')}{failure ? '' : ', and is no hub'}.{/if}
   </p>
+  {#if whole && whole.lost.length > (failure?.lost.length ?? 0)}
+    <p>
+      Losing the whole site, with the spans through it, loses
+      <button class="link" onclick={() => marks.fail(whole)}>{counted(whole.lost.length, 'demand')}</button> between other
+      sites.
+    </p>
+  {/if}
   {#if failure}<Carried load={shown.loads?.hubs.get(only.id)} {failure} />{/if}
 {/if}

@@ -17,17 +17,19 @@
 
 <script lang="ts">
   import { completeDesign } from '../../../core/design/complete';
+  import { describeDifference } from '../../../core/figures';
   import { candidatesOf } from '../../../core/network/candidates';
+  import { hasTariff } from '../../../core/network/network';
+  import { costUnit } from '../../../core/network/units';
   import { breachesOf, describeBreaches, type Breach } from '../../../core/study/breaches';
   import { counted, formatNumber, formatRoundedCost } from '../../../core/wording';
   import { shown, type ShownDesign } from '../../state/shown.svelte';
   import { solving } from '../../state/solving.svelte';
-  import { describeDifference } from './phrases';
 
   const { current }: { current: ShownDesign } = $props();
 
   const { network, design } = $derived(current);
-  const { unit } = $derived(network.settings);
+  const unit = $derived(costUnit(network));
   const fingerprint = $derived(problemFingerprint(network));
   const existing = $derived(candidatesOf(network).existing.length);
   const { fromFile } = $derived(shown);
@@ -42,7 +44,7 @@
   <h3>Compared with</h3>
   {#if current.source !== 'star'}
     {#await starOf(fingerprint) then star}
-      {#if star}<p>The star, built around one hub, {@render against(star.cost, star.breaches)}</p>{/if}
+      {#if star?.breaches.length === 0}<p>A star around one hub {@render against(star.cost, [])}</p>{/if}
     {/await}
   {/if}
   {#if fromFile && current.origin.kind !== 'file'}
@@ -53,7 +55,7 @@
         onclick={() => editor.show('Show the loaded design', fromFile.ref)}
       >
         {fromFile.label}
-      </button>
+      </button>{hasTariff(network) ? ', sized afresh at the cheapest prices,' : ''}
       {@render against(fromFile.design.cost, breachesOf(network, fromFile.design))}
     </p>
   {/if}

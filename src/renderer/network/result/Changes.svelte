@@ -3,25 +3,26 @@
   import type { Design } from '../../../core/design/design';
   import { evaluateDesign } from '../../../core/design/evaluation';
   import { mostDemandsDown, weaknessesOf } from '../../../core/design/weaknesses';
+  import { formatFactor } from '../../../core/figures';
   import type { Network, Pair, SiteId } from '../../../core/network/network';
   import { byPair, keyOf } from '../../../core/network/pairs';
   import { describeRequirements } from '../../../core/network/requirements';
   import { pairName, siteName } from '../../../core/network/sites';
+  import { costUnit } from '../../../core/network/units';
   import { formatNumber, formatRoundedCost, listed } from '../../../core/wording';
   import { editor } from '../../state/editor.svelte';
   import { selection } from '../../state/selection.svelte';
   import type { ShownDesign } from '../../state/shown.svelte';
   import { solving } from '../../state/solving.svelte';
   import { candidatesBetween } from '../tables/link-rows';
-  import { formatFactor } from './phrases';
 
   const { before, after }: { before: ShownDesign; after: ShownDesign } = $props();
 
   const FIGURES: Record<string, (network: Network, design: Design) => string> = {
-    Cost: (network, design) => formatRoundedCost(design.cost, network.settings.unit),
+    Cost: (network, design) => formatRoundedCost(design.cost, costUnit(network)),
     Links: (_, design) => formatNumber(design.links.length),
     Hubs: (network, design) => formatNumber(evaluateDesign(network, design).hubs.length),
-    'Lost in the worst failure': (network, design) => formatNumber(mostDemandsDown(network, design)),
+    'Demands lost in the worst failure': (network, design) => formatNumber(mostDemandsDown(network, design)),
     'Longest detour': (network, design) => formatFactor(weaknessesOf(network, design).longestDetour?.factor ?? 1),
   };
 
@@ -43,7 +44,7 @@
 </script>
 
 <section aria-label="Changes">
-  <table class="plain">
+  <table class="plain tight">
     <thead>
       <tr><th><h3>What changed</h3></th><th class="figure">Before</th><th class="figure">Now</th></tr>
     </thead>
@@ -71,12 +72,8 @@
     {#if hubs.length > 0}<p>Hubs {verb}: {listed(hubs.map((hub) => siteName(network, hub)))}</p>{/if}
   {/each}
   <p class="muted">
-    Before: {before.label}{asked === askedBefore
-      ? ''
-      : askedBefore
-        ? `, for ${askedBefore}`
-        : ', with no requirements'}.
-    {#if !evaluateDesign(before.network, before.design).isValid}It broke the rules that it was under.{/if}
+    The design before: {before.label}{asked === askedBefore ? '' : ` (${askedBefore || 'no requirements'})`}.
+    {#if !evaluateDesign(before.network, before.design).isValid}It did not meet its requirements.{/if}
     <button class="link" disabled={solving.isBusy} onclick={() => editor.show('Show the design before', before.ref)}>
       Show it
     </button>
@@ -88,17 +85,7 @@
     display: grid;
     gap: 3px;
   }
-  table.plain :is(th, td) {
-    padding: 3px 0;
-  }
-  table.plain .figure {
-    padding-left: 12px;
-    white-space: nowrap;
-  }
   table {
     margin-bottom: 4px;
-  }
-  h3 {
-    color: var(--text);
   }
 </style>

@@ -6,6 +6,7 @@
   import { view } from '../../state/view.svelte';
   import Button from '../../ui/Button.svelte';
   import Menu from '../../ui/Menu.svelte';
+  import { showDecision } from '../../what-if/what-if.svelte';
   import { chooseDesignFile, solveAroundChoices } from '../own-design';
 
   const items = $derived([
@@ -14,6 +15,7 @@
       detail: 'To put beside others, under What if',
       run: () => (view.dialog = 'keep-scenario'),
     },
+    { label: 'What to keep, cancel and order', detail: 'With the bill of materials, and growth', run: showDecision },
     { label: 'Load a design from a file…', detail: 'An edge list, such as today’s network', run: chooseDesignFile },
     {
       label: 'Solve around my choices',

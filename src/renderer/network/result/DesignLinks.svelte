@@ -5,6 +5,8 @@
   import { peakLoads } from '../../../core/design/peak-loads';
   import { keyOf } from '../../../core/network/pairs';
   import { pairName } from '../../../core/network/sites';
+  import { hasVolumes } from '../../../core/network/traffic';
+  import { volumeUnit } from '../../../core/network/units';
   import { editor } from '../../state/editor.svelte';
   import { selection } from '../../state/selection.svelte';
   import type { Column } from '../../ui/table/columns';
@@ -14,8 +16,7 @@
 
   const { network, design }: Placed = $props();
 
-  const hasVolumes = $derived(network.demands.some(({ volume }) => volume));
-  let inVolume = $derived(hasVolumes);
+  let inVolume = $derived(hasVolumes(network));
 
   const rows = $derived(design.links);
   const [loads, peaks] = $derived([designLoads(network, design).links, peakLoads(network, design)]);
@@ -31,15 +32,15 @@
       hint: 'In normal running, when only main routes carry traffic',
     },
     {
-      ...figureColumn('Worst load', rows, (link) => peaks.get(keyOf(link))?.[inVolume ? 'volume' : 'routes']),
-      hint: 'The most that it carries after any single failure, or with none: what it must be sized for',
+      ...figureColumn('Peak', rows, (link) => peaks.get(keyOf(link))?.[inVolume ? 'volume' : 'routes']),
+      hint: 'The most that it carries, in normal running or after any one failure',
     },
   ]);
 </script>
 
 <p class="muted">
-  Size a link for its worst load, in {inVolume ? 'volume' : 'demands'}.
-  {#if hasVolumes}
+  Loads are in {inVolume ? volumeUnit(network) || 'volume' : 'demands'}. A link must carry its peak.
+  {#if hasVolumes(network)}
     <button class="link" onclick={() => (inVolume = !inVolume)}>{inVolume ? 'Count demands' : 'Sum volumes'}</button>
   {/if}
 </p>
@@ -47,7 +48,7 @@
   label="Links of the design"
   {columns}
   {rows}
-  sort={{ label: 'Worst load', descending: true }}
+  sort={{ label: 'Peak', descending: true }}
   selected={selection.links}
   {keyOf}
   select={(links) => selection.reveal({ links: candidatesBetween(editor.network, links) })}

@@ -1,16 +1,28 @@
 <!-- @component Every single failure, worst first. Picking one fails it on the canvas. -->
 <script lang="ts">
   import type { Placed } from '../../../core/design/align-sites';
-  import { designFailures, type Failure } from '../../../core/design/failures';
+  import { designFailures, worstFirst, type Failure } from '../../../core/design/failures';
+  import { nameOfFailure } from '../../../core/design/phrases';
+  import type { RiskKind } from '../../../core/network/risks';
+  import { totalTraffic } from '../../../core/network/traffic';
   import { marks } from '../../state/marks.svelte';
   import type { Column } from '../../ui/table/columns';
   import DataTable from '../../ui/table/DataTable.svelte';
   import { figureColumn } from '../tables/shared-columns';
-  import { nameOfFailure } from './phrases';
 
   const { network, design }: Placed = $props();
 
-  const rows = $derived(designFailures(network, design).all);
+  const KINDS = { site: 'Whole sites', hub: 'Hubs', group: 'Risk groups', span: 'Spans', link: 'Links' } as const;
+  const failures = $derived(designFailures(network, design));
+  // Unless links run over spans, a whole site takes just what its hub does.
+  const kinds = $derived(
+    (Object.keys(KINDS) as RiskKind[]).filter(
+      (kind) => (kind !== 'site' || network.settings.linkRule === 'routed') && failures.ofKinds([kind]).length > 0,
+    ),
+  );
+  let only = $state<RiskKind | ''>('');
+
+  const rows = $derived(failures.ofKinds(only && kinds.includes(only) ? [only] : kinds).sort(worstFirst));
   const places = $derived(new Map(rows.map((failure, place) => [failure, place])));
   const placeOf = (failure: Failure): number => places.get(failure) ?? -1;
   const volume = $derived(figureColumn('Volume lost', rows, (failure) => failure.volumeLost));
@@ -18,15 +30,23 @@
     { label: 'Failure', text: (failure) => nameOfFailure(network, failure), sortKey: placeOf },
     {
       ...figureColumn('Lost', rows, (failure) => failure.lost.length),
-      hint: 'Demands left with no route. Those that end at a failed hub are not counted',
+      hint: 'Demands left with no route. Those that end at a failed hub or site are not counted',
       tone: (failure) => (failure.lost.length > 0 ? undefined : 'muted'),
     },
-    ...(network.demands.some((demand) => demand.volume) ? [volume] : []),
+    ...(totalTraffic(network) > 0 ? [volume] : []),
     { ...figureColumn('Moved', rows, (failure) => failure.moved.length), hint: 'Demands that take another route' },
   ]);
 </script>
 
-<p class="muted">Pick one to fail it on the canvas.</p>
+<div class="row">
+  <p class="muted grow">Pick one to fail it on the canvas.</p>
+  {#if kinds.length > 2}
+    <select aria-label="Which failures to show" bind:value={only}>
+      <option value="">All kinds</option>
+      {#each kinds as kind (kind)}<option value={kind}>{KINDS[kind]}</option>{/each}
+    </select>
+  {/if}
+</div>
 <DataTable
   label="Failures"
   {columns}
@@ -38,8 +58,11 @@
 />
 
 <style>
-  p {
+  div {
     padding: 8px 12px 2px;
     font-size: 12px;
+  }
+  select {
+    height: 26px;
   }
 </style>

@@ -2,8 +2,10 @@
   import type { Placed } from '../../../core/design/align-sites';
   import { evaluateDesign, portsUsed } from '../../../core/design/evaluation';
   import { designLoads } from '../../../core/design/loads';
+  import { peakTransits } from '../../../core/design/peak-loads';
   import type { SiteId } from '../../../core/network/network';
   import { findSite } from '../../../core/network/sites';
+  import { hasCapacities, hasVolumes } from '../../../core/network/traffic';
   import { editor } from '../../state/editor.svelte';
   import { selection } from '../../state/selection.svelte';
   import DataTable from '../../ui/table/DataTable.svelte';
@@ -14,6 +16,10 @@
   const { hubs } = $derived(evaluateDesign(network, design));
   const [loads, ports] = $derived([designLoads(network, design).hubs, portsUsed(design)]);
   const volume = $derived(figureColumn('Volume', hubs, (id) => loads.get(id)?.volume ?? 0));
+  const peak = $derived({
+    ...figureColumn('Peak', hubs, (id) => peakTransits(network, design).get(id)?.volume),
+    hint: 'The most that passes through it, in normal running or after any one failure',
+  });
   const columns = $derived([
     siteColumn(network, 'Hub', (id: SiteId) => id),
     { ...figureColumn('Links', hubs, (id) => ports.get(id)), hint: 'The ports that it uses' },
@@ -21,7 +27,8 @@
       ...figureColumn('Main routes', hubs, (id) => loads.get(id)?.routes.length ?? 0),
       hint: 'Demands that pass through it in normal running. A hub with none carries only backups',
     },
-    ...(hubs.some((id) => volume.sortKey(id)) ? [volume] : []),
+    ...(hasVolumes(network) ? [volume] : []),
+    ...(hasCapacities(network) ? [peak] : []),
   ]);
 </script>
 

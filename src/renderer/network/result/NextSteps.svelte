@@ -3,7 +3,8 @@
   import Circle from '@lucide/svelte/icons/circle';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import { candidatesOf } from '../../../core/network/candidates';
-  import { describeRequirements, hasRequirements } from '../../../core/network/requirements';
+  import { hasTariff } from '../../../core/network/network';
+  import { describeRequirements, hasRequirements, required } from '../../../core/network/requirements';
   import { unroutableDemands } from '../../../core/network/routes';
   import { counted } from '../../../core/wording';
   import { runCommand } from '../../state/commands';
@@ -14,6 +15,7 @@
   import { RULE_LABELS } from '../../ui/labels';
   import { chooseDesignFile } from '../own-design';
 
+  const WAYS = ['each by a link of its own', 'directly or through one other site', 'through at most two other sites'];
   const { network } = $derived(editor);
   const { sites, demands, settings } = $derived(network);
   const links = $derived(candidatesOf(network).count);
@@ -31,7 +33,7 @@
       title: links > 0 ? counted(links, 'candidate link') : 'Candidate links',
       text:
         links > 0
-          ? `${RULE_LABELS[settings.linkRule]}. Each is paid for once, however many routes share it.`
+          ? `${RULE_LABELS[settings.linkRule]}. ${hasTariff(network) ? 'Each is bought in the size that its traffic needs' : 'Each is paid for once, however many routes share it'}.`
           : 'What you could build. Draw them with the link tool, or allow every pair.',
       action: 'Rule and prices…',
       command: 'link-rules',
@@ -39,7 +41,7 @@
     {
       done: demands.length > 0,
       title: demands.length > 0 ? counted(demands.length, 'demand') : 'Demands',
-      text: 'The pairs that must be joined, directly or through one other site.',
+      text: `The pairs that must be joined, ${WAYS[required(network, 'maxHops') - 1]}.`,
       action: 'Make by rule…',
       command: 'add-demands',
     },

@@ -8,18 +8,20 @@
   import NextSteps from './NextSteps.svelte';
   import Overview from './Overview.svelte';
   import RecentRuns from './RecentRuns.svelte';
+  import SizedLinks from './SizedLinks.svelte';
   import Summary from './Summary.svelte';
 
   const TABLES = { hubs: Hubs, loads: DesignLinks, failures: Failures };
-  const tabs = [
+  const { current } = $derived(shown);
+  const isSized = $derived(current?.design.links.some((link) => link.modules) ?? false);
+  const tabs = $derived([
     { id: 'overview', label: 'Overview' },
     { id: 'hubs', label: 'Hubs' },
-    { id: 'loads', label: 'Loads' },
+    { id: 'loads', label: isSized ? 'Sizes' : 'Loads' },
     { id: 'failures', label: 'Failures' },
     { id: 'runs', label: 'Recent runs' },
-  ] as const;
+  ] as const);
   let detail = $state<(typeof tabs)[number]['id']>('overview');
-  const { current } = $derived(shown);
 </script>
 
 {#if current}
@@ -35,7 +37,7 @@
     {:else if detail === 'overview'}
       <Overview {current} />
     {:else}
-      {@const Table = TABLES[detail]}
+      {@const Table = detail === 'loads' && isSized ? SizedLinks : TABLES[detail]}
       <div class="table"><Table network={current.network} design={current.design} /></div>
     {/if}
   </div>

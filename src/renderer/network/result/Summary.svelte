@@ -1,13 +1,15 @@
 <script lang="ts">
   import { hubsOf } from '../../../core/design/design';
+  import { describeDifference, formatExactCost } from '../../../core/figures';
   import { problemFingerprint } from '../../../core/network/fingerprint';
-  import { describeRequirements, hasRequirements, isRequired } from '../../../core/network/requirements';
+  import { hasTariff } from '../../../core/network/network';
+  import { describeRequirements, hasRequirements } from '../../../core/network/requirements';
   import { pairName } from '../../../core/network/sites';
+  import { costUnit, haveLikeCosts, perPeriod } from '../../../core/network/units';
   import { algorithmOf } from '../../../core/study/scenario';
   import { counted, formatNumber, formatRoundedCost, formatSeconds, listed } from '../../../core/wording';
   import { app } from '../../state/app.svelte';
   import { runCommand } from '../../state/commands';
-  import { attempt } from '../../state/notices.svelte';
   import { shown, type ShownDesign } from '../../state/shown.svelte';
   import { solving } from '../../state/solving.svelte';
   import { view } from '../../state/view.svelte';
@@ -15,17 +17,18 @@
   import Banner from '../../ui/Banner.svelte';
   import Button from '../../ui/Button.svelte';
   import Swatch from '../../ui/Swatch.svelte';
-  import { repair } from '../own-design';
   import Bound from './Bound.svelte';
+  import CostNotes from './CostNotes.svelte';
   import DesignActions from './DesignActions.svelte';
-  import { describeDifference } from './phrases';
+  import { isBrokenByCut } from './exposure';
+  import Shortfall from './Shortfall.svelte';
   import Violations from './Violations.svelte';
 
   const { current }: { current: ShownDesign } = $props();
 
-  const { network, design, origin, label } = $derived(current);
+  const { network, design, label } = $derived(current);
   const { previous, outOfDate, run } = $derived(shown);
-  const { unit } = $derived(network.settings);
+  const unit = $derived(costUnit(network));
   const algorithm = $derived(algorithmOf(current.source));
   const running = $derived(solving.isImproving);
   const progress = $derived(running ? solving.progress : null);
@@ -45,7 +48,9 @@
       (previous && problemFingerprint(previous.network) === problemFingerprint(network) ? previous.lowerBound : null),
   );
   const optimal = $derived(!ignoresRequirements && current.optimal);
-  const busy = $derived(solving.isBusy);
+  const isCuttable = $derived(evaluation !== null && !running && isBrokenByCut(network, design));
+  const [rounded, exact] = $derived([formatRoundedCost(design.cost, unit), formatExactCost(design.cost, unit)]);
+  let showsExact = $state(false);
 </script>
 
 <section aria-label="Design">
@@ -62,8 +67,14 @@
   </div>
   <dl>
     <div class="cost">
-      <dt>Cost</dt>
-      <dd class:muted={outOfDate || broken.length > 0}>{formatRoundedCost(design.cost, unit)}</dd>
+      <dt>Cost{hasTariff(network) ? perPeriod(network) : ''}</dt>
+      <dd class:muted={outOfDate || broken.length > 0}>
+        {#if exact === rounded}{exact}{:else}
+          <button title="Exactly {exact}" onclick={() => (showsExact = !showsExact)}>
+            {showsExact ? exact : rounded}
+          </button>
+        {/if}
+      </dd>
     </div>
     <div>
       <dt>Links</dt>
@@ -74,22 +85,18 @@
       <dd>{formatNumber(hubsOf(network, design.routes).length)}</dd>
     </div>
   </dl>
-  {#if evaluation && isRequired(network, 'hubCost')}
-    <p>
-      {formatRoundedCost(evaluation.linkCost, unit)} for links and {formatRoundedCost(evaluation.hubCost, unit)} for hubs.
-    </p>
-  {/if}
+  <CostNotes {network} {design} {evaluation} />
   {#if outOfDate}
     <Banner tone="warning">
       This design is out of date: the network has changed.
       {#snippet actions()}
         {#if !solving.noDesign}
-          <Button small disabled={busy} onclick={() => runCommand('solve')}>Solve again from it</Button>
+          <Button small disabled={solving.isBusy} onclick={() => runCommand('solve')}>Solve again from it</Button>
         {/if}
       {/snippet}
     </Banner>
   {:else}
-    {#if previous && meets}
+    {#if previous && meets && haveLikeCosts(network, previous.network)}
       <p>
         It costs <strong>{describeDifference(design.cost, previous.design.cost, unit)}</strong>
         {design.cost === previous.design.cost ? 'as' : 'than'} the design before.
@@ -100,39 +107,25 @@
         ? `, with ${counted(existing, 'existing link')}`
         : ''}.
       {#if meets && hasRequirements(network)}
-        {excused.length > 0 ? 'As far as can be, it meets the' : 'It meets the'}
+        {excused.length > 0 ? 'Where that is possible, it meets the' : 'It meets the'}
         <button
           class="link"
           title={describeRequirements(network).join('\n')}
           onclick={() => (view.panel = 'requirements')}
         >
           requirements
-        </button>.
+        </button>{#if isCuttable}, but <strong>one cut can still break it</strong>{/if}.
       {/if}
     </p>
     {#if leftOut.length > 0}
       <Banner tone="warning">
-        {counted(leftOut.length, 'link is', 'links are')} left out, as no candidate of this network:
+        This network has no candidate for {counted(leftOut.length, 'link')}, which {leftOut.length === 1 ? 'is' : 'are'} left
+        out:
         {listed(leftOut.map((link) => pairName(network, link)))}.
       </Banner>
     {/if}
     {#if broken.length > 0}
-      <Banner tone="error">
-        <strong>
-          {#if ignoresRequirements}{label} ignores requirements, and this design breaks them.
-          {:else}This design falls short.{/if}
-        </strong>
-        <Violations violations={broken} />
-        {#snippet actions()}
-          {#if origin.kind === 'run'}
-            <Button small disabled={busy} onclick={() => runCommand('solve')}>Solve with Auto</Button>
-          {:else}
-            <Button small disabled={busy} title="Completes it, and keeps your choices" onclick={() => attempt(repair)}>
-              Repair
-            </Button>
-          {/if}
-        {/snippet}
-      </Banner>
+      <Shortfall {current} {broken} {ignoresRequirements} />
     {:else if meets}
       {#if excused.length > 0}<div class="muted"><Violations violations={excused} /></div>{/if}
       <Bound bounded={{ cost: design.cost, lowerBound, optimal }} {unit} isClosing={running} />

@@ -1,7 +1,6 @@
 <!-- @component Broken rules, one line for each rule: the worst case, and how many more there are. -->
 <script lang="ts">
-  import { REQUIREMENT_LIST } from '../../../core/network/attributes';
-  import type { Violation } from '../../../core/network/requirements';
+  import { hardestFirst, type Violation } from '../../../core/network/requirements';
   import { formatNumber } from '../../../core/wording';
   import { revealViolations } from '../../state/selection-actions';
 
@@ -12,19 +11,10 @@
   }
 
   const { violations, isSample = false }: Props = $props();
-
-  const byRule = $derived(
-    [...new Set(violations.map(({ rule }) => rule))].map((rule) => {
-      const sign = REQUIREMENT_LIST.find((each) => each.rule === rule)?.looser === 'lower' ? 1 : -1;
-      return violations
-        .filter((each) => each.rule === rule)
-        .sort((a, b) => sign * ((a.wouldDo ?? 0) - (b.wouldDo ?? 0)));
-    }),
-  );
 </script>
 
 <ul>
-  {#each byRule as cases (cases[0].rule)}
+  {#each hardestFirst(violations) as cases (cases[0].rule)}
     <li>
       {cases[0].message}
       {#if cases.some(({ sites }) => sites.length > 0)}

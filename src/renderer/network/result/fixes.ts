@@ -1,47 +1,79 @@
-/** For each weakness of a design, the requirement that would mend it. */
+/** For each weakness of a design, the requirements that would mend it. */
 import type { Failure } from '../../../core/design/failures';
 import type { Weaknesses } from '../../../core/design/weaknesses';
-import type { RequirementKey } from '../../../core/network/attributes';
-import type { Network } from '../../../core/network/network';
-import { countsHubs, required } from '../../../core/network/requirements';
+import type { NetworkAttributes, RequirementKey } from '../../../core/network/attributes';
+import { hasTariff, type Network, type SiteId } from '../../../core/network/network';
+import { chosen, countsHubs, required } from '../../../core/network/requirements';
+import { findSite } from '../../../core/network/sites';
 import { formatNumber } from '../../../core/wording';
+import { canBeCut, isCut } from './exposure';
 
 export interface Fix {
   readonly label: string;
-  readonly key: RequirementKey;
-  readonly value: number;
+  readonly changes: NetworkAttributes;
+  /** The requirement whose price What if can chart. */
+  readonly key?: RequirementKey;
 }
 
-/** None where the network asks for it already: then a row's own value, or the solver, is the cause. */
+const limitTo = (label: string, key: RequirementKey, value: number): Fix => ({ label, key, changes: { [key]: value } });
+
+/** Protects every demand. None where the network asks for that already: then a row's own value, or the solver, is the cause. */
 export function fixForFailure(network: Network, failure?: Failure): Fix | undefined {
   if (!failure?.lost.length || required(network, 'minRoutes') > 1) return undefined;
-  // Two routes share no link and no hub, but may share a span.
-  const label = network.settings.linkRule === 'routed' ? 'Survive any link or hub failure' : 'Survive any one failure';
-  return { label, key: 'minRoutes', value: 2 };
+  const cuts = canBeCut(network) ? fixForCut(network)?.changes : undefined;
+  const label = cuts && isCut(failure) ? 'Survive any one cut' : 'Survive any one failure';
+  return { label, key: 'minRoutes', changes: { minRoutes: 2, ...cuts } };
 }
 
-const DETOUR_LIMITS = [2, 1.5, 1.25, 1.1];
+/** For the demands that are protected already. */
+export function fixForCut(network: Network): Fix | undefined {
+  if (chosen(network, 'diversity') !== 'link') return undefined;
+  return { label: 'Survive any one cut', changes: { diversity: 'span' } };
+}
+
+export function fixForSite(network: Network): Fix | undefined {
+  if (chosen(network, 'diversity') === 'site') return undefined;
+  return { label: 'Survive losing any one site', changes: { diversity: 'site' } };
+}
+
+/** A detour within the last of these is no weakness. */
+const DETOUR_LIMITS = [2, 1.5];
 /** A limit that the design all but meets would change little. */
 const WORTH_MENDING = 1.05;
 
 export function fixForDetour(network: Network, detour: Weaknesses['longestDetour']): Fix | undefined {
   const value = DETOUR_LIMITS.find((limit) => limit * WORTH_MENDING < (detour?.factor ?? 0));
   if (value === undefined || value >= required(network, 'maxDetour')) return undefined;
-  return { label: `Limit detours to ${value}×`, key: 'maxDetour', value };
+  return limitTo(`Limit detours to ${value}×`, 'maxDetour', value);
 }
 
-/** Half its links. With d ports, a site ends at most d² routes, so the proposal keeps well above that root. */
+/** A centre ends at least this many times as many demands as the average site. */
+const CENTRAL = 3;
+
+/** The number of demands that end at a site such as a data centre or a depot, whose many links are its purpose. Else 0. */
+export function demandsOfCentre({ sites, demands }: Network, site: SiteId): number {
+  const own = demands.filter(({ source, target }) => source === site || target === site).length;
+  return own >= (CENTRAL * 2 * demands.length) / sites.length ? own : 0;
+}
+
+/**
+ * For a site that is linked to most others, unless its ports are limited or paid for already.
+ * Half its links: with d ports, a site ends at most d² routes, so the proposal keeps well above that root.
+ */
 export function fixForPorts(network: Network, busiest: Weaknesses['busiestSite']): Fix | undefined {
-  const links = busiest?.links ?? 0;
+  if (!busiest || 2 * busiest.links <= network.sites.length) return undefined;
+  if (hasTariff(network) || findSite(network, busiest.site)?.maxPorts !== undefined) return undefined;
+  // Links that only carry its own demands are no weakness.
+  if (2 * demandsOfCentre(network, busiest.site) >= busiest.links) return undefined;
   const roomy = 1.5 * Math.sqrt(required(network, 'minRoutes') * network.sites.length);
-  const value = Math.ceil(Math.max(links / 2, roomy));
-  if (value >= links || value >= required(network, 'maxPorts')) return undefined;
-  return { label: `Limit to ${formatNumber(value)} ports`, key: 'maxPorts', value };
+  const value = Math.ceil(Math.max(busiest.links / 2, roomy));
+  if (value >= busiest.links || value >= required(network, 'maxPorts')) return undefined;
+  return limitTo(`Limit to ${formatNumber(value)} ports`, 'maxPorts', value);
 }
 
 /** Limits on detours and ports make a hub of nearly every site, unless hubs are counted. A backbone has a few. */
 export function fixForHubs(network: Network, hubs: number): Fix | undefined {
   const value = Math.max(required(network, 'minRoutes') + 2, Math.round(Math.sqrt(network.sites.length)));
   if (hubs < 2 * value || countsHubs(network)) return undefined;
-  return { label: `Limit to ${value} hubs`, key: 'maxHubs', value };
+  return limitTo(`Limit to ${value} hubs`, 'maxHubs', value);
 }
