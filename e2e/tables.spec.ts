@@ -110,7 +110,7 @@ test('a design shows its hubs, routes and failures, and goes out of date', async
   await page.getByRole('tab', { name: 'Hubs' }).click();
   await cell(page, MARKUP).click();
   const inspector = page.getByRole('region', { name: 'Selection' });
-  await expect(inspector).toContainText('Carries 3 demands, volume 13. If it fails, 3 have no route left.');
+  await expect(inspector).toContainText('Carries 3 demands, with a volume of 13. If it fails, 3 have no route left.');
   await app.expectAccessible();
   await inspector.getByRole('button', { name: 'North – South' }).click();
   await expect(inspector).toContainText(`Main route through ${MARKUP} 40`);

@@ -61,12 +61,12 @@ test('a value is chosen from the chart and adopted, and designs are kept side by
 
   page = await app.restart();
   await showTab(page, 'What if');
-  await showTab(page, 'Scenarios');
+  await showTab(page, 'Compare designs');
   await button(page, 'Keep the current design…').click();
   await giveName(page, 'Lean');
   await expect(rows(page, 'Scenarios')).toHaveText([
     /<b>Cheapest<\/b>.*No requirements\s+6 the yardstick/,
-    /Lean.*Ports: 2\s+13 \+116.7%/,
+    /Lean.*Ports: 2\s+13 \+117%/,
   ]);
   await expect(page.getByRole('figure')).toHaveCount(2);
   await app.expectAccessible();
