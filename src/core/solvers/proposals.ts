@@ -39,15 +39,23 @@ export function selectionOf(network: Network, { siteCount, price, transit }: Pro
   return { links: Int32Array.from(links).sort(), hubs: Int32Array.from(hubs.filter((hub) => transit[hub] === 1)) };
 }
 
-export function selectionOfRoutes({ siteCount, origin, destination }: Problem, vias: Vias): Selection {
-  const [links, hubs] = [new Set<number>(), new Set<number>()];
+/** The price of the links and hubs that these routes use. GRASP-PR asks at every improvement, so it builds no lists. */
+export function priceOfRoutes({ siteCount, origin, destination, price, hubPrice }: Problem, vias: Vias): number {
+  const paid = new Int32Array((siteCount * siteCount + 31) >> 5);
+  // A hub is marked like a link from its site to itself.
+  const pay = (a: number, b: number): number => {
+    const key = linkKey(siteCount, a, b);
+    if (paid[key >> 5] & (1 << key)) return 0;
+    paid[key >> 5] |= 1 << key;
+    return a === b ? hubPrice[a] : price[key];
+  };
+  let total = 0;
   for (let demand = 0; demand < origin.length; demand++) {
-    links.add(linkKey(siteCount, origin[demand], vias[demand]));
-    if (vias[demand] === destination[demand]) continue;
-    links.add(linkKey(siteCount, destination[demand], vias[demand]));
-    hubs.add(vias[demand]);
+    const via = vias[demand];
+    total += pay(origin[demand], via);
+    if (via !== destination[demand]) total += pay(destination[demand], via) + pay(via, via);
   }
-  return { links: Int32Array.from(links), hubs: Int32Array.from(hubs) };
+  return total;
 }
 
 /** Without `fixedPrice`, as searches count. */

@@ -7,7 +7,7 @@ import { choosesRoutes } from '../network/traffic';
 import type { Phase } from '../runs/run';
 import type { Family } from './family';
 import { buildProblem, type Problem, type Selection } from './problem';
-import { designOf, priceOf, selectionOf, selectionOfRoutes, type Proposal } from './proposals';
+import { designOf, priceOf, priceOfRoutes, selectionOf, type Proposal } from './proposals';
 import type { Measure, RunState } from './run-state';
 import type { SearchContext, Steps } from './search';
 import { SEARCHES } from './searches';
@@ -54,7 +54,7 @@ export function reportsTo(state: RunState, network: Network, problem: Problem): 
       if (price < state.price) state.offer(price, builder(copy(selection)));
     },
     foundRoutes(vias, claimedPrice = 0) {
-      const price = claimedPrice < state.price ? priceOf(problem, selectionOfRoutes(problem, vias)) : Infinity;
+      const price = claimedPrice < state.price ? priceOfRoutes(problem, vias) : Infinity;
       if (price < state.price) state.offer(price, builder({ vias: Int32Array.from(vias) }));
     },
     nearest(selection, unmet) {
