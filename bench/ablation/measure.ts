@@ -23,6 +23,7 @@ const SWITCHES: readonly Switch[] = [
   ['Reheating', population.workShares, { reheating: 0 }],
   ['Newcomers', population.workShares, { eachConstruction: 0 }],
   ['All members but one', population, { size: 1 }],
+  ['Restarts', population, { firstPatience: Infinity }],
   ['Successive halving', halving, { qualifyingShare: Infinity }],
   ['Crossover', population, { crossesOver: false }],
   ['Starts from the bound', bound, { extentsOfStarts: [] }],

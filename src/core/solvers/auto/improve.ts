@@ -6,6 +6,7 @@ import { Population } from './population';
 import { PortFitting } from './port-fitting';
 import { Random } from './random';
 import { reporting } from './reporting';
+import { Restarts } from './restarts';
 import { TUNING } from './tuning';
 import { WorkShares } from './work-shares';
 import type { Workspace } from './workspace';
@@ -31,6 +32,7 @@ function* search(workspace: Workspace, population: Population, context: SearchCo
     ...CONSTRUCTIONS.map((kind) => [() => population.raiseNewcomer(kind), eachConstruction] as const),
   ]);
   const fitting = new PortFitting(workspace, population.pool);
+  const restarts = new Restarts(population);
   // Each construction is first tried unimproved: on a large network that can save most of the price.
   const untried = [...CONSTRUCTIONS];
 
@@ -39,6 +41,7 @@ function* search(workspace: Workspace, population: Population, context: SearchCo
     if (shared) yield* population.adopt(shared);
     else if (untried.length > 0) population.pool.admit(yield* construct(workspace, untried.splice(0, 1)[0]));
     else if (fitting.isDue) yield* fitting.takeTurn();
+    else if (restarts.hasConverged()) yield* restarts.renew();
     else yield* activities.takeTurn((activity) => activity());
     yield 'pause';
   }

@@ -1,7 +1,7 @@
 import { isBetter, type Snapshot } from '../local-search/snapshot';
 import type { Task, WorkingDesign } from '../local-search/working-design';
 import type { Selection } from '../problem';
-import { construct, type Construction } from './constructions';
+import { construct, CONSTRUCTIONS, type Construction } from './constructions';
 import { crossWith } from './crossover';
 import { IteratedSearch } from './iterated-search';
 import { focusOn, localSearches, type LocalSearch } from './local-search';
@@ -21,15 +21,29 @@ export class Population {
   /** Each construction is compared with its own kind only, since some kinds look poor early on and win in the end. */
   readonly #halvings = new Map<Construction, SuccessiveHalving>();
   /** The work that a sweep, of one move for each site, has lately taken. */
-  #sweepWork: number;
+  sweepWork: number;
+  #began: number;
 
   constructor(workspace: Workspace, firstDesigns: readonly Snapshot[]) {
     this.#workspace = workspace;
     this.#design = workspace.design;
-    this.#sweepWork = TUNING.localSearch.workPerMove * this.#design.problem.siteCount;
+    this.sweepWork = TUNING.localSearch.workPerMove * this.#design.problem.siteCount;
+    this.#began = this.#design.work;
     this.#iteratedSearch = new IteratedSearch(workspace);
     this.#localSearches = localSearches(workspace.design);
     for (const design of firstDesigns) this.pool.admit(design);
+  }
+
+  /** Since it began, or began again. */
+  get work(): number {
+    return this.#design.work - this.#began;
+  }
+
+  /** Gives up all members for one new design. */
+  *beginAgain(): Task {
+    this.pool.members = [yield* construct(this.#workspace, this.#workspace.random.pick(CONSTRUCTIONS))];
+    this.#began = this.#design.work;
+    this.#halvings.clear();
   }
 
   /** Takes in a design from elsewhere, which may need repair. */
@@ -79,13 +93,13 @@ export class Population {
       yield* this.#iteratedSearch.kickOnce(current, donors.at(random.below(donors.length)));
       current = design.snapshot();
       yield 'pause';
-    } while (design.work < began + TUNING.population.sweepsOfKicks * this.#sweepWork);
+    } while (design.work < began + TUNING.population.sweepsOfKicks * this.sweepWork);
     this.pool.update(parent, current, design.work - began);
   }
 
   /** Local searches grow longer with the run, which therefore need not know when it will be stopped. */
   get #mostSweeps(): number {
-    const affordable = (TUNING.population.longestShareOfRun * this.#design.work) / this.#sweepWork;
+    const affordable = (TUNING.population.longestShareOfRun * this.work) / this.sweepWork;
     return Math.max(TUNING.population.fewestSweeps, affordable);
   }
 
@@ -95,7 +109,7 @@ export class Population {
     focusOn(design, design.problem.transit.keys());
     const temperature = random.scale(TUNING.population.firstTemperatures);
     yield* this.#localSearches.takeTurn((search) => search(design, sweeps, temperature));
-    this.#sweepWork = (design.work - before) / sweeps;
+    this.sweepWork = (design.work - before) / sweeps;
   }
 
   /** The working design joins the pool, and lends the best design whatever parts it has cheaper. */

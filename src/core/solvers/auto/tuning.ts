@@ -133,6 +133,8 @@ export const TUNING = {
     sweepsOfKicks: 20,
     /** For each route that demands need, in a new design with scattered hubs. */
     mostScatteredHubs: 8,
+    /** How many sweeps the first population waits for an improvement. Later ones wait longer. */
+    firstPatience: 3000,
   },
 
   bound: {
