@@ -87,7 +87,7 @@
         label="Sheets"
         tabs={tables.map(({ title, kind }) => ({
           id: title,
-          label: kind === 'ignored' ? `${title} (not imported)` : title,
+          label: (title || 'First table') + (kind === 'ignored' ? ' (not imported)' : ''),
         }))}
         bind:value={() => table.title, (title) => (chosenSheet = title)}
       />

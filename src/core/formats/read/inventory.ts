@@ -66,6 +66,11 @@ export interface Inventory {
   readonly project?: Project;
 }
 
+/** The same for both directions of a pair. */
+export function pairName({ source, target }: Pick<PairRecord, 'source' | 'target'>): string {
+  return source < target ? `${source}\n${target}` : `${target}\n${source}`;
+}
+
 export function hasOwnLinks({ links, tariff }: Inventory): boolean {
   return links.length > 0 && (!tariff || tariff.isBesideLinks === true);
 }
@@ -95,6 +100,20 @@ export function distinctNames(sites: readonly SiteRecord[]): Map<string, string>
 export function byLabel(inventory: Inventory): Inventory {
   const names = distinctNames(inventory.sites);
   return names.size > 0 ? withKeys(inventory, (key) => names.get(key) ?? key) : inventory;
+}
+
+/** Drops each site that says the same as an earlier one, as where a script has written both ends of every link. */
+export function withoutRepeats<Site extends Pick<SiteRecord, 'line' | 'key' | 'label'>>(
+  sites: readonly Site[],
+  factsOf: (site: Site) => unknown,
+  origin: Origin,
+): Site[] {
+  const seen = new Set<string>();
+  return sites.filter((site) => {
+    const facts = JSON.stringify(factsOf(site));
+    if (seen.has(facts)) origin.warn(site.line, `${quoted(site.label ?? site.key)} is listed again.`);
+    return !seen.has(facts) && seen.add(facts);
+  });
 }
 
 /** For formats that declare their sites. */

@@ -1,6 +1,6 @@
 import { DESIGN_SHEETS } from '../design-columns';
 import { routesIn } from './design-routes';
-import type { Inventory } from './inventory';
+import { pairName, type Inventory } from './inventory';
 import type { FileContext } from './origin';
 import { readDelimited } from './table/delimited/delimited';
 
@@ -23,7 +23,7 @@ export function readTextTable(text: string, context: FileContext): Inventory[] {
       sites.slice(1).map((target, place) => ({ line: index + 2, source: sites[place], target, cost: null })),
     ),
   );
-  const links = [...new Map(legs.map((leg) => [`${leg.source}\n${leg.target}`, leg])).values()];
+  const links = [...new Map(legs.map((leg) => [pairName(leg), leg])).values()];
   if (links.length === 0) throw origin.error(0, 'it has no routes.');
   return inventories.map((inventory, index) => (index === 0 ? { ...inventory, links } : inventory));
 }

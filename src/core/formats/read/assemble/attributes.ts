@@ -1,6 +1,8 @@
 import { ATTRIBUTES, REQUIREMENT_LIST } from '../../../network/attributes';
 import { withField } from '../../../network/edits/with-field';
-import type { Owner } from '../values/attributes';
+import type { PairRecord } from '../inventory';
+import { quoted, type Origin } from '../origin';
+import type { Owner } from '../table/list/attribute-columns';
 
 type Values = Readonly<Partial<Record<string, unknown>>>;
 
@@ -25,8 +27,8 @@ export function withAttributes<Item extends object>(item: Item, record: object, 
   );
 }
 
-/** For a pair that is listed twice: a yes holds, and so does the stricter requirement. `onConflict` gets its label. */
-export function stricterOf(first: object, second: object, owner: Owner, onConflict: (label: string) => void): Values {
+/** For a pair that is listed twice: a yes holds, and so does the stricter requirement. */
+export function stricterOf(first: object, second: PairRecord, owner: Owner, name: string, origin: Origin): Values {
   const [known = {}, added = {}] = [attributesIn(first, owner), attributesIn(second, owner)];
   const merged: Record<string, unknown> = { ...added, ...known };
   for (const [key, value] of Object.entries(added)) {
@@ -35,7 +37,7 @@ export function stricterOf(first: object, second: object, owner: Owner, onConfli
     if (Array.isArray(value)) merged[key] = [...new Set([merged[key], value].flat())];
     if (!requirement || merged[key] === value) continue;
     merged[key] = (requirement.looser === 'higher' ? Math.min : Math.max)(Number(merged[key]), Number(value));
-    onConflict(requirement.label);
+    origin.warn(second.line, `${name} has two values for ${quoted(requirement.label)}. The stricter is kept.`);
   }
   return merged;
 }

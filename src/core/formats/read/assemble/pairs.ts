@@ -6,18 +6,13 @@ import { pairKey } from '../../../network/pairs';
 import { isLargerDirection } from '../../../network/traffic';
 import { NO_LINK, type Inventory } from '../inventory';
 import { tooMany } from '../limits';
-import { quoted, type Origin } from '../origin';
+import { quoted } from '../origin';
 import { attributesIn, stricterOf } from './attributes';
 import type { SiteBook } from './site-book';
 import type { EndFinder } from './sites';
 
 /** Costs that differ by less than this share were only rounded differently. */
 const NOISE = 1e-9;
-
-function conflictIn(name: string, line: number, origin: Origin): (label: string) => void {
-  return (label) =>
-    origin.tally(label, line, () => `${name} has two values for ${quoted(label)}. The stricter is kept.`);
-}
 
 /** A link listed twice keeps its lower cost, and the stricter of its attributes. */
 export function enterLinks(
@@ -52,13 +47,8 @@ export function enterLinks(
     // The same link the other way round is only its second direction.
     else if (isRepeat && known.source === source)
       origin.tally('parallel', line, () => `${name()} is listed again. Parallel links are merged into one.`);
-    if (known.cost !== cost || attributes) {
-      links.set(key, {
-        ...known,
-        cost: lower,
-        ...stricterOf(known, listing, 'links', conflictIn(book.nameOfPair(known), line, origin)),
-      });
-    }
+    const stricter = attributes && stricterOf(known, listing, 'links', name(), origin);
+    if (known.cost !== lower || stricter) links.set(key, { ...known, cost: lower, ...stricter });
   }
 }
 
@@ -95,11 +85,7 @@ export function enterDemands(
         origin.tally('again', line, () => `${name()} is listed again. Its volumes are added.`);
       if (volume !== undefined && known.source !== source) returning.set(key, tidy((returning.get(key) ?? 0) + volume));
       const sum = volume === undefined ? undefined : bothWays(tidy((known.volume ?? 0) + volume), returning.get(key));
-      demands.set(key, {
-        ...known,
-        ...stricterOf(known, listing, 'demands', conflictIn(book.nameOfPair(known), line, origin)),
-        ...sum,
-      });
+      demands.set(key, { ...known, ...stricterOf(known, listing, 'demands', book.nameOfPair(known), origin), ...sum });
     }
   }
 }

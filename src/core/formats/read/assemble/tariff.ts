@@ -5,7 +5,7 @@ import { changeSettings } from '../../../network/edits/settings';
 import { newRowFault } from '../../../network/edits/tariff';
 import { hasEnds, tariffOf, withTariff, type Network, type TariffRow } from '../../../network/network';
 import { keyOf } from '../../../network/pairs';
-import { hasOwnLinks, type Inventory, type TariffRecord } from '../inventory';
+import { hasOwnLinks, type DemandRecord, type Inventory, type TariffRecord } from '../inventory';
 import { conversion, usualUnit } from '../values/units';
 import { SiteBook } from './site-book';
 
@@ -45,29 +45,20 @@ function inOneUnit(
     const scaled = (amount: number, unit: string | undefined, line: number): number => {
       const factor =
         !unit || !volumeUnit || unit === usualUnit(volumeUnit) ? 1 : conversion(unit, usualUnit(volumeUnit));
-      if (factor === undefined)
-        throw inventory.origin.error(line, `it is in ${unit}, but the network's volumes are in ${volumeUnit}.`);
-      return tidy(amount * factor);
+      if (factor) return tidy(amount * factor);
+      throw inventory.origin.error(line, `it is in ${unit}, but the network's volumes are in ${volumeUnit}.`);
     };
     const { tariff, demands, volumeUnit: own } = inventory;
     const rows = rowsOf(inventory).map((row) => ({
       ...row,
       capacity: scaled(row.capacity, row.capacityUnit, row.line),
     }));
-    const inUnit = (volume: number | undefined, line: number): number | undefined =>
-      volume && scaled(volume, own, line);
-    return {
-      ...inventory,
-      ...(tariff && { tariff: { ...tariff, rows } }),
-      demands:
-        !own || own === volumeUnit
-          ? demands
-          : demands.map((demand) => ({
-              ...demand,
-              volume: inUnit(demand.volume, demand.line),
-              largerVolume: inUnit(demand.largerVolume, demand.line),
-            })),
+    const inUnit = (demand: DemandRecord): DemandRecord => {
+      const [volume, largerVolume] = [demand.volume, demand.largerVolume].map((v) => v && scaled(v, own, demand.line));
+      return { ...demand, volume, largerVolume };
     };
+    const isOther = own && own !== volumeUnit;
+    return { ...inventory, tariff: tariff && { ...tariff, rows }, demands: isOther ? demands.map(inUnit) : demands };
   });
   return { inventories: converted, volumeUnit };
 }
@@ -79,28 +70,17 @@ function unitOfCapacities(base: Network, inventories: readonly Inventory[]): str
   const sized = rowsOf(first).flatMap(({ capacity, capacityUnit: unit }) =>
     unit && capacity > 0 ? { capacity, unit } : [],
   );
-  const largest = [base, ...inventories]
-    .flatMap(({ demands }) => demands.map(({ volume = 0 }) => volume))
-    .reduce((a, b) => Math.max(a, b), 0);
-  const units = [
-    ...new Set([
-      ...sized.map(({ unit }) => unit),
-      ...(conversion(sized[0].unit, 'bps') && largest > 0 ? ['Mbps', 'Gbps'] : []),
-    ]),
-  ];
-  const distanceIn = (unit: string): number =>
-    Math.abs(
-      sized.reduce(
-        (sum, each) => sum + Math.log((each.capacity * (conversion(each.unit, unit) ?? 1)) / (largest || 1)),
-        0,
-      ),
-    );
-  const [unit] = units.sort((a, b) => distanceIn(a) - distanceIn(b));
-  if (largest > 0)
-    first.origin.warn(
-      0,
-      `its capacities have a unit, and the volumes have none. They are taken to be in ${unit}: name the unit of volume if they are not.`,
-    );
+  const volumes = [base, ...inventories].flatMap(({ demands }) => demands.map(({ volume = 0 }) => volume));
+  const largest = volumes.reduce((a, b) => Math.max(a, b), 0);
+  const usual = conversion(sized[0].unit, 'bps') && largest > 0 ? ['Mbps', 'Gbps'] : [];
+  const ratiosIn = (unit: string): number[] =>
+    sized.map((each) => (each.capacity * (conversion(each.unit, unit) ?? 1)) / (largest || 1));
+  const distanceIn = (unit: string): number => Math.abs(ratiosIn(unit).reduce((sum, each) => sum + Math.log(each), 0));
+  const [unit] = [...new Set([...sized.map(({ unit }) => unit), ...usual])].sort(
+    (a, b) => distanceIn(a) - distanceIn(b),
+  );
+  const taken = `They are taken to be in ${unit}: name the unit of volume if they are not.`;
+  if (largest > 0) first.origin.warn(0, `its capacities have a unit, and the volumes have none. ${taken}`);
   return unit;
 }
 
@@ -114,28 +94,17 @@ function withRows(network: Network, inventories: readonly Inventory[]): Network 
     const { origin, tariff } = inventory;
     if (!tariff) return [];
     [currency, period] = [currency ?? tariff.currency, period ?? tariff.period];
+    const clash = `its prices are in ${tariff.currency}, but the others are in ${currency}`;
     if (tariff.currency && currency && tariff.currency !== usualUnit(currency))
-      throw origin.error(
-        0,
-        `its prices are in ${tariff.currency}, but the others are in ${currency}. Convert them to one currency.`,
-      );
+      throw origin.error(0, `${clash}. Convert them to one currency.`);
     const factor =
       tariff.period === period ? 1 : (IN_A_YEAR[tariff.period ?? ''] ?? NaN) / (IN_A_YEAR[period ?? ''] ?? NaN) || 1;
     if (factor !== 1)
       origin.warn(0, `its prices are for a ${tariff.period}, and are converted to those for a ${period}.`);
-    return tariff.rows.map(({ line, name, capacity, cost, rate, oneOff, source, target, inPlace, exitFee }) => {
-      const ends = source !== undefined &&
-        target !== undefined && { source: book.find(source, origin, line), target: book.find(target, origin, line) };
-      const given = {
-        name,
-        capacity,
-        cost: cost && tidy(cost * factor),
-        rate: rate && tidy(rate * factor),
-        oneOff,
-        ...ends,
-        inPlace,
-        exitFee,
-      };
+    return tariff.rows.map(({ line, name, capacity, oneOff, inPlace, exitFee, ...rest }) => {
+      const [source, target] = [rest.source, rest.target].map((end) => end && book.find(end, origin, line));
+      const [cost, rate] = [rest.cost, rest.rate].map((price) => price && tidy(price * factor));
+      const given = { name, cost, rate, oneOff, source, target, inPlace, exitFee };
       const row = { capacity, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
       const fault = newRowFault(network, row);
       if (fault) throw origin.error(line, `the row ${fault}.`);

@@ -5,8 +5,7 @@ import { quoted, type FileContext } from '../origin';
 import { cellOf, type Cell, type Row } from '../table/cells/grid';
 import { Assignment, chosenColumns, columnOf, headed, SAMPLE_ROWS, type Column, type Fields } from '../table/columns';
 import { voice } from '../table/layout';
-import { assignAttributes, attributeReader } from '../table/list/attribute-columns';
-import type { Owner } from '../values/attributes';
+import { assignAttributes, attributeReader, type Owner } from '../table/list/attribute-columns';
 import { headsUnits } from '../values/units';
 import { attributeNames, isGiven, textOf, type Attributes } from './attributes';
 

@@ -38,7 +38,7 @@ export function readCytoscape(json: unknown, context: FileContext): Inventory {
       edges.push({ line, source: textOf(source), target: textOf(target), attributes });
     } else {
       const { x, y } = isObject(element.position) ? element.position : { x: null, y: null };
-      nodes.push({ line, id: textOf(id), attributes, point: pointOf(x, y, origin, line) });
+      nodes.push({ line, key: textOf(id), attributes, location: pointOf(x, y, origin, line) });
       if (parent !== undefined) groups.add(textOf(parent));
     }
   }

@@ -125,7 +125,7 @@ function numberFormatOf(rows: readonly Row[], column: number, context: FileConte
 /** A link without a cost is priced by the straight distance, and a route with many bends is a good deal longer. */
 function offerDrawnLengths({ nodes, edges, coordinates }: Graph, { origin }: FileContext): void {
   if (coordinates === undefined || coordinates === 'screen') return;
-  const points = new Map(nodes.map(({ id, point }) => [id, point]));
+  const points = new Map(nodes.map(({ key, location }) => [key, location]));
   let [straight, drawn] = [0, 0];
   for (const { source, target, drawnLength } of edges) {
     const [from, to] = [points.get(source), points.get(target)];

@@ -20,7 +20,7 @@ export function readGexf(text: string, context: FileContext): Inventory {
     for (const node of all(container, 'nodes', 'node')) {
       const [id, parent] = [textOf(node.attributes.id), node.attributes.pid];
       const { x, y } = child(node, 'position')?.attributes ?? {};
-      nodes.push({ line: node.line, id, attributes: ofNode(node), point: pointOf(x, y, origin, node.line) });
+      nodes.push({ line: node.line, key: id, attributes: ofNode(node), location: pointOf(x, y, origin, node.line) });
       if (parent !== undefined) groups.add(parent);
       if (all(node, 'nodes', 'node').length > 0) groups.add(id);
       collect(node);

@@ -22,9 +22,9 @@ export function readGml(text: string, context: FileContext): Inventory {
     const centre = lists(box, 'center')[0] ?? box;
     return {
       line: node.line,
-      id: textOf(valueOf(node, 'id') ?? valueOf(node, 'name') ?? valueOf(node, 'label')),
+      key: textOf(valueOf(node, 'id') ?? valueOf(node, 'name') ?? valueOf(node, 'label')),
       attributes: attributesOf(node),
-      point: pointOf(valueOf(centre, 'x'), valueOf(centre, 'y'), origin, node.line),
+      location: pointOf(valueOf(centre, 'x'), valueOf(centre, 'y'), origin, node.line),
     };
   });
   const edges = lists(graph, 'edge').map((edge) => ({
@@ -33,7 +33,7 @@ export function readGml(text: string, context: FileContext): Inventory {
     target: textOf(valueOf(edge, 'target')),
     attributes: attributesOf(edge),
   }));
-  const groups = new Set(nodes.filter(({ attributes }) => attributes.get('isGroup') === '1').map(({ id }) => id));
+  const groups = new Set(nodes.filter(({ attributes }) => attributes.get('isGroup') === '1').map(({ key }) => key));
   return graphInventory({ nodes, edges, groups, crs: valueOf(graph, 'crs') }, context);
 }
 

@@ -1,7 +1,7 @@
 import { checkLimit } from '../../../network/limits';
 import { counted } from '../../../wording';
 import { placeSites } from '../coordinates';
-import { checkEnds, inventoryOf, type Inventory } from '../inventory';
+import { checkEnds, inventoryOf, withoutRepeats, type Inventory } from '../inventory';
 import { quoted, type FileContext, type Origin } from '../origin';
 import { headed } from '../table/columns';
 import { voice } from '../table/layout';
@@ -17,19 +17,19 @@ import { nodePoints } from './node-points';
 export function graphInventory(graph: Graph, context: FileContext): Inventory {
   const { origin } = context;
   const { demands = [] } = graph;
-  const nodes = withoutRepeats(withoutGroups(graph, origin), origin);
+  const nodes = withoutRepeats(withoutGroups(graph, origin), ({ key, attributes }) => [key, ...attributes], origin);
   checkLimit('sites', nodes.length);
   const isMap = graph.coordinates !== undefined || bestHeading(attributeNames(nodes), 'latitude') !== undefined;
   const { links, ...pricing } = linksOf({ ...graph, nodes }, isMap, context);
   const label = nameAttribute(nodes, context);
   const table = new AttributeTable('sites', nodes, context);
   const { points, meaning, pair } = nodePoints({ ...graph, nodes }, table, links);
-  const records = nodes.map(({ line, id, attributes, reach }, i) => {
-    if (id === '') throw origin.error(line, 'a node has no id.');
+  const records = nodes.map(({ line, key, attributes, reach }, i) => {
+    if (key === '') throw origin.error(line, 'a node has no id.');
     if (graph.coordinates && label !== null && reach === undefined && !isGiven(attributes.get(label)))
-      origin.warn(line, `a point has no ${quoted(label)}, so it is called ${quoted(id)}.`);
+      origin.warn(line, `a point has no ${quoted(label)}, so it is called ${quoted(key)}.`);
     const name = (label !== null && textOf(attributes.get(label))) || undefined;
-    return { line, key: id, label: name, location: points[i], reach };
+    return { line, key, label: name, location: points[i], reach };
   });
   const sites = table.completed(records, [label, graph.neighbours, pair]);
 
@@ -57,26 +57,13 @@ function demandsOf(pairs: readonly GraphEdge[], context: FileContext): Pick<Inve
 function withoutGroups({ nodes, edges, groups }: Graph, origin: Origin): readonly GraphNode[] {
   if (!groups?.size) return nodes;
   const linked = new Set(edges.flatMap(({ source, target }) => [source, target]));
-  const sites = nodes.filter(({ id }) => !groups.has(id) || linked.has(id));
+  const sites = nodes.filter(({ key }) => !groups.has(key) || linked.has(key));
   if (sites.length < nodes.length)
     origin.warn(
       0,
       `${counted(nodes.length - sites.length, 'group')} of nodes became no site, but the nodes inside did.`,
     );
   return sites;
-}
-
-/** A script that writes both ends of every edge lists a node many times. Two different nodes with one id are an error. */
-function withoutRepeats(nodes: readonly GraphNode[], origin: Origin): readonly GraphNode[] {
-  const firsts = new Map<string, GraphNode>();
-  const facts = ({ attributes }: GraphNode): string => JSON.stringify([...attributes]);
-  return nodes.filter((node) => {
-    const first = firsts.get(node.id);
-    if (!first) firsts.set(node.id, node);
-    if (!first || facts(first) !== facts(node)) return true;
-    origin.warn(node.line, `the node ${quoted(node.id)} is listed again.`);
-    return false;
-  });
 }
 
 function nameAttribute(nodes: readonly GraphNode[], { corrections, account, origin }: FileContext): string | null {
@@ -87,7 +74,7 @@ function nameAttribute(nodes: readonly GraphNode[], { corrections, account, orig
     names.filter((name) => name.toLowerCase() === usual),
   );
   // Ids such as n12, layer.12 or a UUID say nothing, and then any attribute that sounds like a name is better.
-  const areSerial = nodes.every(({ id }) => /^(n|\w+[./])?\d+$|[\da-f]{8}-[\da-f-]{27}/i.test(id));
+  const areSerial = nodes.every(({ key }) => /^(n|\w+[./])?\d+$|[\da-f]{8}-[\da-f-]{27}/i.test(key));
   const worded = names.filter((name) => nodes.some(({ attributes }) => /\p{L}{2}/u.test(textOf(attributes.get(name)))));
   const likely = [
     ...guess,

@@ -1,15 +1,10 @@
-import type { Point } from '../../../network/network';
 import type { Coordinates } from '../corrections';
 import type { PairRecord, SiteRecord } from '../inventory';
 import type { Attributes } from './attributes';
 
-export interface GraphNode {
-  readonly line: number;
-  readonly id: string;
+/** Its `location` is where the format's own means put it: in a drawing, unless the graph says what its `coordinates` are. */
+export interface GraphNode extends Pick<SiteRecord, 'line' | 'key' | 'location' | 'reach'> {
   readonly attributes: Attributes;
-  /** Where the format's own means put it: in a drawing, unless the graph says what its `coordinates` are. */
-  readonly point?: Point;
-  readonly reach?: SiteRecord['reach'];
 }
 
 export interface GraphEdge extends PairRecord {

@@ -26,7 +26,7 @@ export function readGraphml(text: string, context: FileContext): Inventory {
       if (name === 'hyperedge') throw origin.error(line, 'a hyperedge cannot be a link, which joins two sites.');
       if (name === 'edge') edges.push({ line, source, target, attributes: ofEdge(element) });
       if (name !== 'node') continue;
-      nodes.push({ line, id, attributes: ofNode(element), point: centreOf(element, origin) });
+      nodes.push({ line, key: id, attributes: ofNode(element), location: centreOf(element, origin) });
       for (const inner of all(element, 'graph')) {
         groups.add(id);
         collect(inner);

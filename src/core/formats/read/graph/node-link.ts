@@ -94,19 +94,13 @@ export function readNodeLink(json: unknown, context: FileContext): Inventory {
   if (!root) throw origin.error(0, 'it has no list of nodes or of links.');
   const list = nodeList(root);
   const nodes: GraphNode[] = Array.isArray(list)
-    ? list.map((item, index) => nodeOf(item, index, lineOf(root)))
-    : membersOf(list).map(([id, item]) => ({ line: lineOf(item, lineOf(list)), id, attributes: attributesOf(item) }));
+    ? list.map((item, index) => nodeOf(item, index, root))
+    : membersOf(list).map(([key, item]) => ({ line: lineOf(item, lineOf(list)), key, attributes: attributesOf(item) }));
 
   const pairs = (list: unknown, value: string): GraphEdge[] =>
     withIds(
       nodes,
       Array.isArray(list) ? list.map((item) => edgeOf(item, value, origin, lineOf(root))) : nested(list, value),
-    );
-  // NetworkX keeps each node's neighbours in a list beside the nodes.
-  const { adjacency } = root;
-  if (Array.isArray(adjacency))
-    nodes.forEach(
-      (node, i) => (nodes[i] = { ...node, attributes: new Map(node.attributes).set('adjacency', adjacency[i]) }),
     );
   const neighbours = edgeList(root) || context.role === 'sites' ? undefined : neighboursName(nodes);
   const edges = neighbours ? listedByNodes(nodes, neighbours) : pairs(edgeList(root), 'weight');
@@ -126,16 +120,9 @@ export function readNodeLink(json: unknown, context: FileContext): Inventory {
   }
   if (isObject(json) && Array.isArray(json.graphs) && json.graphs.length > 1)
     origin.warn(0, 'only the first of its graphs is read.');
-  return graphInventory(
-    {
-      nodes: nodes.length > 0 ? nodes : nodesAtEnds(edgeList(root)),
-      edges,
-      demands,
-      neighbours,
-      crs: isObject(root.graph) ? root.graph.crs : undefined,
-    },
-    context,
-  );
+  const crs = isObject(root.graph) ? root.graph.crs : undefined;
+  const all = nodes.length > 0 ? nodes : nodesAtEnds(edgeList(root));
+  return graphInventory({ nodes: all, edges, demands, neighbours, crs }, context);
 }
 
 /** A file for every version of NetworkX has its links under both names. */
@@ -167,7 +154,7 @@ function nodesAtEnds(edges: unknown): GraphNode[] {
       // A place given as `coordinates` is longitude and latitude, as in GeoJSON.
       const place = attributes.get('coordinates');
       if (Array.isArray(place)) attributes.set('longitude', place[0]).set('latitude', place[1]);
-      if (!nodes.has(id)) nodes.set(id, { line: lineOf(end), id, attributes });
+      if (!nodes.has(id)) nodes.set(id, { line: lineOf(end), key: id, attributes });
     }
   }
   return [...nodes.values()];
@@ -179,12 +166,15 @@ function idOfEnd(end: unknown): string {
   return textOf(end.id ?? end.name ?? end.index ?? membersOf(end).map(([, value]) => value));
 }
 
-function nodeOf(item: unknown, index: number, line: number): GraphNode {
-  if (!isObject(item)) return { line, id: textOf(item), attributes: new Map() };
+function nodeOf(item: unknown, index: number, root: JsonObject): GraphNode {
+  const line = lineOf(root);
+  if (!isObject(item)) return { line, key: textOf(item), attributes: new Map() };
   const attributes = attributesOf(item);
+  // NetworkX keeps each node's neighbours in a list beside the nodes.
+  if (Array.isArray(root.adjacency)) attributes.set('adjacency', root.adjacency[index]);
   const key = ID_NAMES.find((name) => attributes.has(name));
   const id = key === undefined ? String(index) : textOf(attributes.get(key));
-  return { line: lineOf(item, line), id, attributes };
+  return { line: lineOf(item, line), key: id, attributes };
 }
 
 function edgeOf(item: unknown, valueName: string, origin: Origin, rootLine: number): GraphEdge {
@@ -213,7 +203,7 @@ function neighboursName(nodes: readonly GraphNode[]): string | undefined {
 }
 
 function listedByNodes(nodes: readonly GraphNode[], list: string): GraphEdge[] {
-  const edges = nodes.flatMap(({ line, id, attributes }) => {
+  const edges = nodes.flatMap(({ line, key: id, attributes }) => {
     const row = attributes.get(list);
     const records = objectsIn(row).map((item): GraphEdge => {
       const own = attributesOf(item);
@@ -258,15 +248,15 @@ function withIds(
   };
   const keys = names.filter((name) => mentions(name, 'id')).map(by);
   const ways: Way[] = [
-    ...(names.some((name) => ID_NAMES.includes(name)) || !nodes.every(({ id }, i) => id === String(i)) ? [] : keys),
-    (node) => node.id,
+    ...(names.some((name) => ID_NAMES.includes(name)) || !nodes.every(({ key }, i) => key === String(i)) ? [] : keys),
+    (node) => node.key,
     (node) => node.attributes.get('name') ?? node.attributes.get('label'),
     (_, index) => index,
     ...names.filter((name) => isKey(name) || says(name, 'point')).map(by),
     ...[at('longitude', 'latitude'), at('latitude', 'longitude'), at('x', 'y')],
   ];
   for (const way of ways) {
-    const ids = new Map(nodes.map((node, index) => [textOf(way(node, index)), node.id]));
+    const ids = new Map(nodes.map((node, index) => [textOf(way(node, index)), node.key]));
     if (ids.size < nodes.length || !edges.every((edge) => ends.every((end) => ids.has(edge[end])))) continue;
     const idOf = (edge: GraphEdge, end: 'source' | 'target'): string =>
       (ends.includes(end) && ids.get(edge[end])) || edge[end];

@@ -28,7 +28,7 @@ export function nodePoints(graph: Graph, table: AttributeTable, links: readonly 
   const guess = placesIn(left.free)
     .flat()
     .find(({ y, isUnheaded }) => y && !isUnheaded);
-  const own = nodes.map((node) => node.point);
+  const own = nodes.map((node) => node.location);
   if (coordinates && (own.some(Boolean) || meaningOf(guess) !== 'geographic'))
     return { points: own, meaning: coordinates };
 
@@ -72,7 +72,7 @@ function costsAreKilometres(
   points: readonly (Point | undefined)[],
   links: readonly LinkRecord[],
 ): boolean {
-  const at = new Map(nodes.map(({ id }, i) => [id, points[i]]));
+  const at = new Map(nodes.map(({ key }, i) => [key, points[i]]));
   const sample = links.slice(0, 200);
   const agreeing = sample.filter(({ source, target, cost }) => {
     const [from, to] = [at.get(source), at.get(target)];

@@ -30,23 +30,12 @@ export function readFeatures(features: readonly Feature[], context: FileContext,
   const coordinates = corrections.coordinates ?? meaningOf(features, system, origin);
   const inDegrees = coordinates === 'geographic';
   const name = bestHeading(attributeNames(nodes), 'name') ?? '';
-  const sites = nodes.map(({ line, id, attributes, point }) => ({
-    line,
-    key: id,
-    label: textOf(attributes.get(name)) || undefined,
-    location: point,
-  }));
+  const sites = nodes.map((node) => ({ ...node, label: textOf(node.attributes.get(name)) || undefined }));
 
   const ends = endsOfLines(lines, nodes, inDegrees, origin);
   const drawn = lines.map(({ line, parts }, index) => ({ line, parts, ends: ends[index] }));
   const { addedSites, links } = linesAsLinks(drawn, sites, inDegrees, origin);
-  const added = addedSites.map(({ line, key, label, location, reach }): GraphNode => ({
-    line,
-    id: key,
-    attributes: new Map([[name || 'name', label]]),
-    point: location,
-    reach,
-  }));
+  const added = addedSites.map((site) => ({ ...site, attributes: new Map([[name || 'name', site.label]]) }));
   if (inDegrees) dropFalseLengths(lines, context);
   const edges = links.map((link): GraphEdge => ({ ...link, attributes: lines[link.index].attributes }));
   if (inDegrees) completeFibreLengths(edges, origin);
@@ -99,11 +88,11 @@ function nodesOf(features: readonly Feature[], origin: Origin): GraphNode[] {
         return [];
       }
       if (seen.add(facts).size > LIMITS.sites) throw origin.error(line, tooMany('sites'));
-      return { line, id: textOf(attributes.get('id')), attributes, point };
+      return { line, key: textOf(attributes.get('id')), attributes, location: point };
     });
   });
-  const haveIds = new Set(nodes.map(({ id }) => id)).add('').size > nodes.length;
-  return haveIds ? nodes : nodes.map((node, index) => ({ ...node, id: String(index + 1) }));
+  const haveIds = new Set(nodes.map(({ key }) => key)).add('').size > nodes.length;
+  return haveIds ? nodes : nodes.map((node, index) => ({ ...node, key: String(index + 1) }));
 }
 
 function meaningOf(features: readonly Feature[], system: ReferenceSystem | undefined, origin: Origin): Coordinates {

@@ -69,10 +69,7 @@ export function endsOfLines(
   const labels = pairs.find(
     (other) => other !== pair && other.every((name) => mentions(name, 'name') && !mentions(name, 'id')),
   );
-  const nearby = nearbyFinder(
-    nodes.map(({ point }) => ({ location: point })),
-    inDegrees,
-  );
+  const nearby = nearbyFinder(nodes, inDegrees);
   return lines.map(({ line, parts, attributes }) => {
     const values = pair.map((name) => attributes.get(name));
     const keys = values.map(keyOf);
@@ -110,9 +107,9 @@ function nodeFinder(
   const finders = [bestHeading(names, 'name') ?? 'name', ...names].map((name) => {
     const [exact, folded] = [(text: string): string => text, foldName].map((form) => {
       const ids = new Map<string, string | undefined>();
-      for (const { id, attributes } of nodes) {
+      for (const { key, attributes } of nodes) {
         const text = form(textOf(attributes.get(name)));
-        if (text !== '') ids.set(text, ids.has(text) ? undefined : id);
+        if (text !== '') ids.set(text, ids.has(text) ? undefined : key);
       }
       return ids;
     });

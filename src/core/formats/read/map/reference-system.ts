@@ -44,18 +44,12 @@ const WORLD_WIDE =
 /** EPSG's ranges for grids, but for the few geographic systems that it has put among them. */
 const GRIDS = /^(?!38(19|2[134]|8[89])$|3906$)[23]\d{3,4}$/;
 
+const NAMING_MEMBERS = ['name', 'code', 'latestWkid', 'wkid', 'wkt', 'href', 'init'];
+
 /** From a name such as `urn:ogc:def:crs:EPSG::3857`, a PROJ or WKT text, or GeoJSON's and Esri's objects. */
 export function referenceSystemOf(declared: unknown, origin: Origin): ReferenceSystem | undefined {
   const details = isObject(declared) && isObject(declared.properties) ? declared.properties : declared;
-  const value = isObject(details)
-    ? (details.name ??
-      details.code ??
-      details.latestWkid ??
-      details.wkid ??
-      details.wkt ??
-      details.href ??
-      details.init)
-    : details;
+  const value = isObject(details) ? NAMING_MEMBERS.map((key) => details[key]).find(Boolean) : details;
   if ((typeof value !== 'string' && typeof value !== 'number') || value === '') return undefined;
   const text = String(value).trim();
   const code = /(?:^|(?:epsg|esri|osgeo)[\d.:/]*[:/])(\d{4,6})(?:$|[/ ])/i.exec(text)?.[1];

@@ -18,33 +18,19 @@ export interface Node {
   readonly axes: readonly number[];
 }
 
-/** The columns, from the first up to but not the last, that a row holds. */
-type Span = (row: number, size: number) => readonly [number, number];
-
-const full: Span = (_, size) => [0, size];
-const upper: Span = (row, size) => [row + 1, size];
-const lower: Span = (row) => [0, row];
-const upperWithDiagonal: Span = (row, size) => [row, size];
-const lowerWithDiagonal: Span = (row) => [0, row + 1];
-
-// The matrix is symmetric, so one triangle by columns is the other by rows.
-const SPANS: Readonly<Record<string, Span>> = {
-  FULL_MATRIX: full,
-  UPPER_ROW: upper,
-  LOWER_COL: upper,
-  LOWER_ROW: lower,
-  UPPER_COL: lower,
-  UPPER_DIAG_ROW: upperWithDiagonal,
-  LOWER_DIAG_COL: upperWithDiagonal,
-  LOWER_DIAG_ROW: lowerWithDiagonal,
-  UPPER_DIAG_COL: lowerWithDiagonal,
-};
+/** The columns that a row holds, from the first up to but not the last. One triangle by columns is the other by rows. */
+function spanOf(format: string, row: number, size: number): readonly [number, number] {
+  if (format === 'FULL_MATRIX') return [0, size];
+  const diagonal = Number(format.includes('DIAG'));
+  return /^UPPER.*ROW|^LOWER.*COL/.test(format) ? [row + 1 - diagonal, size] : [0, row + diagonal];
+}
 
 /** Every weight is a distance, so unlike in a planner's matrix a zero is a free link. */
 export function explicitLinks(section: Entry, format: string, size: number, origin: Origin): LinkRecord[] {
-  if (!Object.hasOwn(SPANS, format)) throw origin.error(0, `${quoted(format)} is not an EDGE_WEIGHT_FORMAT.`);
+  if (!/^(FULL_MATRIX|(UPPER|LOWER)(_DIAG)?_(ROW|COL))$/.test(format))
+    throw origin.error(0, `${quoted(format)} is not an EDGE_WEIGHT_FORMAT.`);
   checkLimit('links', (size * (size - 1)) / 2);
-  const spans = Array.from({ length: size }, (_, row) => SPANS[format](row, size));
+  const spans = Array.from({ length: size }, (_, row) => spanOf(format, row, size));
   const needed = spans.reduce((sum, [first, end]) => sum + end - first, 0);
   const found = section.rows.reduce((sum, { words }) => sum + words.length, 0);
   if (found !== needed) {

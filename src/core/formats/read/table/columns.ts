@@ -7,7 +7,7 @@ import type { Topic } from '../text/vocabulary';
 import { textAt, widest, type Row } from './cells/grid';
 import { isBlank } from '../values/blanks';
 import { splitPoint } from '../values/degrees';
-import { isNumeric, roughNumber } from '../values/numbers';
+import { isNumeric } from '../values/numbers';
 import { geometryKind } from '../values/wkt';
 
 /** What the first rows show of a column. */
@@ -84,14 +84,7 @@ export function shareAlike(a: Column, b: Column): number {
 
 /** The columns whose headings are about a topic, the likeliest first. */
 export function headed(columns: readonly Column[], topic: Topic): Column[] {
-  const ranked = [
-    ...new Set(
-      rankHeadings(
-        columns.map(({ heading }) => heading),
-        topic,
-      ),
-    ),
-  ];
+  const ranked = rankHeadings([...new Set(columns.map(({ heading }) => heading))], topic);
   return ranked.flatMap((heading) => columns.filter((column) => column.heading === heading));
 }
 
@@ -112,19 +105,11 @@ export function countsRows({ values }: Column): boolean {
 /** NumPy saves the site 12 as 1.200000000000000000e+01. */
 export const isWholeExponent = (value: string): boolean => value.includes('e') && withoutPointZero(value) !== value;
 
-export function hasFractions({ values, numeric }: Column): boolean {
-  return (
-    numeric &&
-    values.filter(
-      (value) =>
-        /\d[.,]\d/.test(value) &&
-        !/^\d+[.,]0$/.test(value) &&
-        !isWholeExponent(value) &&
-        !Number.isNaN(roughNumber(value)),
-    ).length *
-      2 >
-      values.length
-  );
+const isFraction = (value: string): boolean =>
+  /\d[.,]\d/.test(value) && !/^\d+[.,]0$/.test(value) && !isWholeExponent(value) && isNumeric(value);
+
+export function hasFractions(column: Column): boolean {
+  return column.numeric && shareOf(column, isFraction) > 0.5;
 }
 
 export function overlap(a: Column, b: Column): number {

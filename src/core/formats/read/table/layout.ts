@@ -23,6 +23,10 @@ export interface Doubt {
   readonly instead?: readonly [label: string, corrections: TableCorrections];
 }
 
+export function doubt(message: string, label: string, corrections: TableCorrections, line?: number): Doubt {
+  return { line, message, instead: [label, corrections] };
+}
+
 /** `title` is that of the table which the corrections are for. */
 export function voice({ origin, title = '' }: { origin: Origin; title?: string }, doubts: readonly Doubt[]): void {
   for (const { line = 0, message, instead } of doubts) {
@@ -70,8 +74,5 @@ export function hintOf(text: string): 'links' | 'demands' | undefined {
 }
 
 export function despiteHint(kind: 'demands' | 'od-matrix'): Doubt {
-  return {
-    message: 'it looks like demands, but is read as the links of the network.',
-    instead: ['Read as demands', { kind }],
-  };
+  return doubt('it looks like demands, but is read as the links of the network.', 'Read as demands', { kind });
 }

@@ -3,7 +3,7 @@
 import { InputError } from '../../../input-error';
 import { counted } from '../../../wording';
 import type { TableCorrections, TableKind } from '../corrections';
-import type { Inventory } from '../inventory';
+import { pairName, type Inventory } from '../inventory';
 import { Origin, Warnings, type FileContext } from '../origin';
 import type { TableAccount } from '../reading';
 import { collapsesBlanks, textAt, widest, widthOf, type Grid } from './cells/grid';
@@ -74,7 +74,26 @@ export function silently<Result>(grid: Grid, attempt: (grid: Grid) => Result): R
   }
 }
 
-/** Fills in the account first, in case reading fails. */
+/** Fills in the account before reading, which may fail. Returns what settles its number format by some of its columns. */
+export function enterLayout(
+  account: TableAccount,
+  grid: Grid,
+  { kind, header, fields }: Pick<Layout, 'kind' | 'header' | 'fields'>,
+  corrections: TableCorrections,
+) {
+  const mapped = Object.entries(fields).filter(([, index]) => index !== undefined);
+  account.kind = kind;
+  account.headerRow = header?.line ?? 0;
+  account.headings = account.headings.map((_, i) => (header ? textAt(header, i).slice(0, SAMPLE.characters) : ''));
+  account.columns = Object.fromEntries(mapped.map(([field, index]) => [field, index + 1]));
+  return (rows: Layout['body'], read: number[], others: number[] = []): TableAccount['numberFormat'] => {
+    if (corrections.numberFormat) return corrections.numberFormat;
+    const { format, doubts } = guessNumberFormat(grid, rows, read, others);
+    voice(grid, doubts);
+    return (account.numberFormat = format);
+  };
+}
+
 function readAs(
   grid: Grid,
   layout: Layout,
@@ -84,18 +103,8 @@ function readAs(
 ): { inventory: Inventory; used: Used } {
   const { kind, header, body, fields } = layout;
   const { origin } = grid;
-  const mapped = Object.entries(fields).filter((entry): entry is [string, number] => entry[1] !== undefined);
-  account.kind = kind;
-  account.headerRow = header?.line ?? 0;
-  account.headings = account.headings.map((_, i) => (header ? textAt(header, i).slice(0, SAMPLE.characters) : ''));
-  account.columns = Object.fromEntries(mapped.map(([field, index]) => [field, index + 1]));
-  const columns = mapped.map(([, index]) => index);
-  const formatOf = (rows: Layout['body'], read: number[], others: number[]): TableAccount['numberFormat'] => {
-    if (corrections.numberFormat) return corrections.numberFormat;
-    const { format, doubts } = guessNumberFormat(grid, rows, read, others);
-    voice(grid, doubts);
-    return (account.numberFormat = format);
-  };
+  const formatOf = enterLayout(account, grid, layout, corrections);
+  const columns = Object.values(fields).filter((index) => index !== undefined);
 
   if (isMatrixKind(kind)) {
     const sites = withoutMargins(labelledAxes(layout), layout, origin);
@@ -117,7 +126,8 @@ function readAs(
 
   layout = { ...layout, coordinates: layout.coordinates ?? grid.coordinates };
   const coordinates = context.corrections.coordinates ?? layout.coordinates;
-  const isOf = (pattern: RegExp): number[] => mapped.flatMap(([field, index]) => (pattern.test(field) ? index : []));
+  const isOf = (pattern: RegExp): number[] =>
+    Object.entries(fields).flatMap(([field, index]) => (pattern.test(field) ? index : []));
   const names = isOf(/^(source|target|name|id)$/);
   // In degrees either mark is a decimal one, so they leave no doubt of their own.
   const degrees = coordinates === 'plane' || coordinates === 'screen' ? [] : isOf(/itude$/);
@@ -193,9 +203,7 @@ function offerRival(
 function sizeOf({ sites, links, demands }: Inventory): string {
   const pairs = [...links, ...demands];
   const names = new Set([...sites.map(({ key }) => key), ...pairs.flatMap(({ source, target }) => [source, target])]);
-  const distinct = new Set(
-    pairs.flatMap(({ source, target }) => (source === target ? [] : [source, target].sort().join('\n'))),
-  );
+  const distinct = new Set(pairs.filter(({ source, target }) => source !== target).map(pairName));
   const between = pairs.length > 0 ? `, ${counted(distinct.size, links.length > 0 ? 'link' : 'demand')}` : '';
   return counted(names.size, 'site') + between;
 }

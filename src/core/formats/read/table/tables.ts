@@ -5,7 +5,7 @@ import { isDesignSheet } from '../../design-columns';
 import { isAside } from '../asides';
 import type { Corrections, Role, TableCorrections, TableKind } from '../corrections';
 import { designRecords } from '../design-routes';
-import type { Inventory } from '../inventory';
+import { pairName, type Inventory } from '../inventory';
 import { namesIn, withInventories } from '../known-network';
 import { quoted, type FileContext } from '../origin';
 import { readTariffTables, type Table } from '../tariff/tariff-tables';
@@ -36,6 +36,7 @@ interface ReadTable extends Table {
   readonly inventory: Inventory;
 }
 
+const inventoriesOf = (parts: readonly ReadTable[]): Inventory[] => parts.map(({ inventory }) => inventory);
 const sameTitle = (a: string, b: string): boolean => foldName(a) === foldName(b);
 
 /** The line of one table among several in a sheet or a text, or 0 for the whole of it. */
@@ -69,7 +70,7 @@ export function readTables(sheets: readonly Grid[], context: FileContext): Inven
       [...tariffs.values()].some(({ links }) => links.length > 0) &&
       !others.some(({ grid }) => hintOf(grid.caption || grid.title) === 'links');
     const beside = { ...context, knownNetwork: { ...known, hasLinks: known.hasLinks || quotesLinks } };
-    return [...withoutAsides(readParts(others, beside), beside).map(({ inventory }) => inventory), ...tariffs.values()];
+    return [...inventoriesOf(withoutAsides(readParts(others, beside), beside)), ...tariffs.values()];
   }
   if (wanted.length === 1) {
     const [table] = wanted;
@@ -79,7 +80,7 @@ export function readTables(sheets: readonly Grid[], context: FileContext): Inven
   const parts = withoutUnrelated(withoutAsides(readParts(wanted, context), context), context);
   if (parts.length === 0)
     throw origin.error(0, 'it has no table of sites, links or demands. Choose a sheet and its kind.');
-  return parts.map(({ inventory }) => inventory);
+  return inventoriesOf(parts);
 }
 
 function tablesIn(sheets: readonly Grid[], { corrections, role }: FileContext): Table[] {
@@ -137,10 +138,7 @@ function readParts(tables: readonly Table[], context: FileContext): ReadTable[] 
   const isPart = role === 'sites' || role === 'demands';
   const parts: ReadTable[] = [];
   const expect = (table: Table, as: Role): Expectations => {
-    const known = withInventories(
-      context.knownNetwork,
-      parts.map(({ inventory }) => inventory),
-    );
+    const known = withInventories(context.knownNetwork, inventoriesOf(parts));
     return { ...expectationsOf(table, context), role: as, knownNetwork: { ...known, accompanied: true } };
   };
   const layoutOf = (table: Table, as: Role): Layout | undefined =>
@@ -148,11 +146,9 @@ function readParts(tables: readonly Table[], context: FileContext): ReadTable[] 
 
   const trials = tables.map((table) => {
     const layout = layoutOf(table, 'network');
-    const isSure = Boolean(
-      table.corrections.kind ??
-      (layout &&
-        (layout.sure || hintOf(table.grid.caption || table.grid.title) || says(table.grid.caption ?? '', 'sites'))),
-    );
+    const { caption = '', title } = table.grid;
+    const isTitled = hintOf(caption || title) !== undefined || says(caption, 'sites');
+    const isSure = Boolean(table.corrections.kind ?? (layout && (layout.sure || isTitled)));
     return { table, isSure, suits: ROLE_OF[layout?.kind ?? 'ignored'] === role };
   });
   const candidates = isPart && trials.some(({ suits }) => suits) ? trials.filter(({ suits }) => suits) : trials;
@@ -216,21 +212,17 @@ function areAlternatives(a: ReadTable, b: ReadTable): boolean {
   const costsOf = ({ account: { kind, headings, columns } }: ReadTable): string =>
     `${kind} ${columns.cost && foldName(headings[columns.cost - 1] ?? '')}`;
   if (role === 'network' && costsOf(a) !== costsOf(b)) return true;
-  const [first, second] = [a, b].map(({ inventory: { sites, links, demands } }) =>
+  const itemsOf = ({ sites, links, demands }: Inventory): string[] =>
     role === 'sites'
-      ? new Set(sites.flatMap(({ key, location }) => (location ? key : [])))
-      : new Set(
-          [...links, ...demands].map(({ source, target }) =>
-            source < target ? `${source}\n${target}` : `${target}\n${source}`,
-          ),
-        ),
-  );
+      ? sites.flatMap(({ key, location }) => (location ? key : []))
+      : [...links, ...demands].map(pairName);
+  const [first, second] = [a, b].map(({ inventory }) => new Set(itemsOf(inventory)));
   const shared = [...first].filter((item) => second.has(item)).length;
   return shared > 0 && shared * 2 >= Math.min(first.size, second.size);
 }
 
 function withoutAsides(parts: readonly ReadTable[], { knownNetwork }: FileContext): readonly ReadTable[] {
-  const all = parts.map(({ inventory }) => inventory);
+  const all = inventoriesOf(parts);
   const asides = parts.filter(
     ({ inventory, grid, corrections }) =>
       grid.title !== '' && !corrections.kind && isAside([inventory], grid.caption || grid.title, all, knownNetwork),

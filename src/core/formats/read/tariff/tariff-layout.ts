@@ -2,6 +2,7 @@
 
 import { TARIFF_FIGURES, type TariffFigures } from '../../../network/tariff-columns';
 import type { TableCorrections } from '../corrections';
+import { pairName } from '../inventory';
 import type { Grid, Row } from '../table/cells/grid';
 import { Assignment, chosenColumns, columnsOf, headed, type Column, type Fields } from '../table/columns';
 import { TITLE_ROWS, type Doubt } from '../table/layout';
@@ -35,13 +36,16 @@ const NAMES = [
 ];
 
 const wordsOf = ({ heading }: Column): string => ` ${tokensOf(heading).join(' ')} `;
-const isNoHeading = (cell: Row['cells'][number]): boolean => typeof cell === 'number' || /^[\d.,]*$/.test(cell);
+const widthOf = (row?: Row): number => row?.cells.filter(Boolean).length ?? 0;
+/** A header has no figures, and only narrower titles stand above it. */
+const isData = (row: Row, above?: Row): boolean =>
+  row.cells.some((cell) => /^-?[\d.,]+$/.test(String(cell))) || widthOf(above) >= widthOf(row);
 
 /** `undefined` where no row heads a column of capacities. */
 export function tariffLayout(grid: Grid, corrections: TableCorrections): TariffLayout | undefined {
   for (const [place, header] of grid.rows.slice(0, TITLE_ROWS).entries()) {
     const isChosen = header.line === corrections.headerRow;
-    if (!isChosen && (corrections.headerRow || header.cells.every(isNoHeading))) continue;
+    if (!isChosen && (corrections.headerRow || isData(header, grid.rows[place - 1]))) continue;
     // The headings alone rule out most rows, before any column is gathered.
     const mayHead = isChosen || corrections.columns?.capacity || assign(columnsOf(header, []), {}).hasCapacities;
     if (!mayHead) continue;
@@ -50,7 +54,7 @@ export function tariffLayout(grid: Grid, corrections: TableCorrections): TariffL
     const chosen = chosenColumns(columns, corrections);
     if (typeof chosen === 'string') continue;
     const { hasCapacities, ...assigned } = assign(columns, chosen);
-    if (hasCapacities && (isChosen || header.cells.filter(Boolean).length > 1 || columns.length === 1))
+    if (hasCapacities && (isChosen || widthOf(header) > 1 || columns.length === 1))
       return { header, body, columns, ...assigned };
   }
   return undefined;
@@ -92,7 +96,7 @@ function assign(columns: readonly Column[], chosen: Assignment['chosen']) {
   left.free = left.free.filter((column) => !Object.values(notes).includes(column));
   left.assign('name', own('name') ?? NAMES.map((pattern) => take(pattern)).find(Boolean));
   const doubts = ends ? assignAttributes(left, 'links') : [];
-  const isWide = left.fields.capacity === undefined && byCapacity.length > 1;
+  const isWide = left.fields.capacity === undefined && byCapacity.length > 1 && ends !== undefined;
   const hasCapacities = isWide || left.fields.capacity !== undefined;
   return { fields: left.fields, byCapacity: isWide ? byCapacity : [], notes, unread: left.free, doubts, hasCapacities };
 }
@@ -111,6 +115,6 @@ export function isPlainlyTariff(layout: TariffLayout): boolean {
   const [sources, targets, sizes] = [fields.source, fields.target, fields.capacity].map(
     (index) => columns[index ?? 0].cells,
   );
-  const pairs = sources.map((source, row) => [source, targets[row]].sort().join('\n'));
+  const pairs = sources.map((source, row) => pairName({ source, target: targets[row] }));
   return new Set(pairs.map((pair, row) => pair + sizes[row])).size > new Set(pairs).size;
 }

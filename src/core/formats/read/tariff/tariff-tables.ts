@@ -2,12 +2,12 @@
 
 import type { TableCorrections } from '../corrections';
 import type { Inventory } from '../inventory';
-import type { FileContext } from '../origin';
+import type { FileContext, Origin } from '../origin';
 import type { TableAccount } from '../reading';
 import type { Grid } from '../table/cells/grid';
-import { guessNumberFormat } from '../table/cells/number-format';
-import { hintOf, voice } from '../table/layout';
+import { doubt, hintOf, voice } from '../table/layout';
 import { leftOutOf } from '../table/sense';
+import { enterLayout } from '../table/table';
 import { tokensOf } from '../text/headings';
 import { hasPrices, isPlainlyTariff, tariffLayout, type TariffLayout } from './tariff-layout';
 import { readTariffRows } from './tariff-rows';
@@ -20,6 +20,15 @@ export interface Table {
 
 const OF_TODAY = / (current|existing|today|in place|in service|installed|inventory|contracts?|as is|bestand) /;
 const ON_SALE = / (quotes?|quotations?|offers?|tariffs?|prices?|pricing|angebote?) /;
+
+const TAKEN_AS_CIRCUITS = doubt('its rows are taken as circuits that are in place today.', 'Read as quotes', {
+  kind: 'tariff',
+});
+
+export function offerTariff(what: string, origin: Origin): void {
+  const message = `it lists ${what} with their prices, which are left out.`;
+  origin.offer(0, message, 'Use them as the tariff', { modules: 'listed' });
+}
 
 /** Reads the tables that the planner has called a tariff and, where nothing is said, those that plainly are one. */
 export function readTariffTables(tables: readonly Table[], context: FileContext): Map<Table, Inventory> {
@@ -47,10 +56,7 @@ export function readTariffTables(tables: readonly Table[], context: FileContext)
   const taken = found.filter(
     (each) => isNamed(each.table) || (isTaken && (priced.includes(each) || priced.length === 0)),
   );
-  if (taken.length === 0 && priced.length > 0)
-    origin.offer(0, 'it lists capacities with their prices, which are left out.', 'Use them as the tariff', {
-      modules: 'listed',
-    });
+  if (taken.length === 0 && priced.length > 0) offerTariff('capacities', origin);
   if (isTaken && !isAsked && taken.some(({ layout }) => layout.fields.source !== undefined))
     origin.offer(0, 'it is read as quotes, so links are bought in sizes.', 'Read as plain links', { modules: 'none' });
 
@@ -65,36 +71,22 @@ export function readTariffTables(tables: readonly Table[], context: FileContext)
         (hasQuotes && / circuits? /.test(words)) ||
         (fields.exitFee !== undefined && fields.oneOff === undefined);
       const areCircuits = isNamed(table) ? table.corrections.kind === 'circuits' : mayBeCircuits && looksSo;
-      if (areCircuits && !isNamed(table))
-        voice(table.grid, [
-          {
-            message: 'its rows are taken as circuits that are in place today.',
-            instead: ['Read as quotes', { kind: 'tariff' }],
-          },
-        ]);
+      if (areCircuits && !isNamed(table)) voice(table.grid, [TAKEN_AS_CIRCUITS]);
       return [table, readAs(table, layout, areCircuits)];
     }),
   );
 }
 
-/** Fills in the account first, in case reading fails. */
 function readAs({ grid, corrections, account }: Table, layout: TariffLayout, areCircuits: boolean): Inventory {
   const { header, body, columns, fields, byCapacity, notes } = layout;
-  account.kind = areCircuits ? 'circuits' : 'tariff';
-  account.headerRow = header.line;
-  account.headings = account.headings.map((_, index) => columns[index]?.heading ?? '');
-  account.columns = Object.fromEntries(Object.entries(fields).map(([field, index]) => [field, index + 1]));
-  const used = [
-    ...Object.values(fields),
-    ...[...byCapacity, ...Object.values(notes)].flatMap((column) => column?.index ?? []),
-  ];
-  const amounts = used.filter(
-    (index) => columns[index].numeric && ![fields.source, fields.target, fields.name].includes(index),
-  );
-  const guessed = guessNumberFormat(grid, body, amounts, []);
-  account.numberFormat = corrections.numberFormat ?? guessed.format;
-  voice(grid, [...(corrections.numberFormat ? [] : guessed.doubts), ...layout.doubts]);
-  const { rows, ...inventory } = readTariffRows(grid, layout, account.numberFormat, areCircuits);
+  const formatOf = enterLayout(account, grid, { ...layout, kind: areCircuits ? 'circuits' : 'tariff' }, corrections);
+  const others = [...byCapacity, ...Object.values(notes)].flatMap((column) => column?.index ?? []);
+  const used = [...Object.values(fields), ...others];
+  const names = [fields.source, fields.target, fields.name];
+  const amounts = used.filter((index) => columns[index].numeric && !names.includes(index));
+  const format = formatOf(body, amounts);
+  voice(grid, layout.doubts);
+  const { rows, ...inventory } = readTariffRows(grid, layout, format, areCircuits);
   account.leftOut = leftOutOf(grid, { header, rows, columns: used });
   return inventory;
 }

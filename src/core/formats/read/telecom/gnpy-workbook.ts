@@ -3,6 +3,7 @@
 
 import { tidy } from '../../../network/decimals';
 import { counted } from '../../../wording';
+import type { Field, TableKind } from '../corrections';
 import { textAt, type Grid, type Row } from '../table/cells/grid';
 import { TITLE_ROWS } from '../table/layout';
 import { foldName } from '../text/names';
@@ -33,7 +34,6 @@ export function gnpySheets(grids: readonly Grid[]): Grid[] | undefined {
   const [siteHeader, linkHeader] = [headerOf(nodes, /^city$/), headerOf(links, ...SPAN, /^lineicatt/)];
   if (!nodes || !links || !siteHeader || !linkHeader) return undefined;
   const demandHeader = headerOf(service, /^source$/, /^destination$/);
-  const numberOf = (header: Row, heading: RegExp): number | null => columnOf(header, heading) + 1 || null;
 
   // A node of no known type is an amplifier too. One that has not just two spans, or has traffic, is a site all the same.
   const [city, type] = [/^city$/, /^type$/].map((heading) => columnOf(siteHeader, heading));
@@ -45,34 +45,23 @@ export function gnpySheets(grids: readonly Grid[]): Grid[] | undefined {
     if (joined) spans = joined;
     return !joined;
   });
-  const huts = counted(
-    nodes.rows.length - sites.length,
-    'amplifier or splice is no site',
-    'amplifiers and splices are no sites',
-  );
-  if (sites.length < nodes.rows.length) nodes.origin.warn(0, `${huts}. The spans on either side make one link.`);
+  const huts = nodes.rows.length - sites.length;
+  const lost = counted(huts, 'amplifier or splice is no site', 'amplifiers and splices are no sites');
+  if (huts > 0) nodes.origin.warn(0, `${lost}. The spans on either side make one link.`);
 
+  const [source, target, cost] = SPAN;
   return grids.map((grid): Grid => {
-    if (grid === nodes)
-      return {
-        ...grid,
-        rows: sites,
-        preset: { kind: 'sites', headerRow: siteHeader.line, columns: { name: city + 1, id: null } },
-      };
-    if (grid === links) {
-      const [source, target, cost] = SPAN.map((heading) => numberOf(linkHeader, heading));
-      return {
-        ...grid,
-        rows: spans,
-        preset: { kind: 'links', headerRow: linkHeader.line, columns: { source, target, cost } },
-      };
-    }
-    if (grid === service && demandHeader && grid.rows.at(-1) !== demandHeader) {
-      const columns = { volume: numberOf(demandHeader, /bandwidth/) };
-      return { ...grid, preset: { kind: 'demands', headerRow: demandHeader.line, columns } };
-    }
+    if (grid === nodes) return known({ ...grid, rows: sites }, 'sites', siteHeader, { name: /^city$/ });
+    if (grid === links) return known({ ...grid, rows: spans }, 'links', linkHeader, { source, target, cost });
+    if (grid === service && demandHeader && grid.rows.at(-1) !== demandHeader)
+      return known(grid, 'demands', demandHeader, { volume: /bandwidth/ });
     return /^(Eqpt|Roadms|Service)$/.test(grid.title) ? { ...grid, preset: { kind: 'ignored' } } : grid;
   });
+}
+
+function known(grid: Grid, kind: TableKind, header: Row, headings: Partial<Record<Field, RegExp>>): Grid {
+  const columns = Object.entries(headings).map(([field, heading]) => [field, columnOf(header, heading) + 1 || null]);
+  return { ...grid, preset: { kind, headerRow: header.line, columns: { id: null, ...Object.fromEntries(columns) } } };
 }
 
 function withDefaultSpans({ rows, origin }: Grid, header: Row): readonly Row[] {

@@ -2,16 +2,10 @@ import { checkLimit } from '../../../network/limits';
 import { counted } from '../../../wording';
 import { lookLikeDegrees, placeSites, pointOf } from '../coordinates';
 import { checkEnds, inventoryOf, type Inventory, type PairRecord, type SiteRecord } from '../inventory';
-import { quoted, type FileContext, type Origin } from '../origin';
+import { quoted, type FileContext } from '../origin';
 import { amountOf } from '../text/amounts';
 import { foldName } from '../text/names';
 import { all, descendants, parseXml, type XmlElement } from '../text/xml';
-
-interface Layer {
-  readonly name: string;
-  readonly links: readonly XmlElement[];
-  readonly demands: readonly XmlElement[];
-}
 
 /** Net2Plan's `.n2p`. Its first version numbers nodes by their order, and the later ones have ids and layers. */
 export function readNet2Plan(text: string, context: FileContext): Inventory {
@@ -35,11 +29,19 @@ export function readNet2Plan(text: string, context: FileContext): Inventory {
     const { source, target } = endsOf(element);
     return !virtual.has(source) && !virtual.has(target);
   };
-  const { links, demands } = chooseLayers(
-    withTrafficOnly(layersOf(root, isReal), root, corrections.sheet),
-    corrections.sheet,
-    origin,
+  const fromLayer = layerChooser(root, context);
+  const links = fromLayer('links', (layer) => descendants(layer, 'link').filter(isReal));
+  const demandsOf = (layer: XmlElement): XmlElement[] =>
+    [...descendants(layer, 'demand'), ...descendants(layer, 'demandEntry')].filter(isReal);
+  // A lightpath is a demand only in that it carries an upper layer's link. It is the traffic where there is no other.
+  const couplings = root.children.filter(({ name }) => /couplingDemand$/i.test(name));
+  const carriers = new Set(
+    couplings.map(({ attributes }) => attributes.lowerLayerDemandId ?? attributes.layerDemandId),
   );
+  const trafficOf = (layer: XmlElement): XmlElement[] =>
+    demandsOf(layer).filter(({ attributes: { id = '' } }) => layer.attributes.name !== 'WDM' && !carriers.has(id));
+  const traffic = fromLayer('demands', trafficOf);
+  const demands = traffic.length > 0 ? traffic : fromLayer('demands', demandsOf);
   // To the metre. Its fifteen digits would leave no whole unit for a proof to count in.
   const lengths = links.map(({ line, attributes }) =>
     Number(amountOf(attributes.lengthInKm ?? attributes.linkLengthInKm ?? 0, 'cost', origin, line).toFixed(3)),
@@ -73,44 +75,23 @@ function endsOf({ line, attributes }: XmlElement): PairRecord {
   return { line, source: originNodeId ?? ingressNodeId, target: destinationNodeId ?? egressNodeId };
 }
 
-/** The default layer comes first. */
-function layersOf(root: XmlElement, isReal: (pair: XmlElement) => boolean): Layer[] {
+/**
+ * Takes the links or the demands of the first layer that has any, the default one first. The links of an upper layer
+ * ride on those of a lower one, so two layers together would count them twice.
+ */
+function layerChooser(root: XmlElement, { origin, corrections: { sheet } }: FileContext) {
+  const nameOf = ({ attributes }: XmlElement): string => attributes.name || (attributes.id ?? '');
   const isDefault = ({ attributes }: XmlElement): number => Number(attributes.isDefaultLayer === 'true');
   const layers = all(root, 'layer').filter(({ children }) => children.length > 0);
-  return (layers.length > 0 ? layers : [root])
-    .sort((a, b) => isDefault(b) - isDefault(a))
-    .map((layer) => ({
-      name: layer.attributes.name || (layer.attributes.id ?? ''),
-      links: descendants(layer, 'link').filter(isReal),
-      demands: [...descendants(layer, 'demand'), ...descendants(layer, 'demandEntry')].filter(isReal),
-    }));
-}
-
-/** A lightpath is a demand only in that it carries an upper layer's link. It is the traffic where there is no other. */
-function withTrafficOnly(layers: readonly Layer[], root: XmlElement, wanted: string | undefined): readonly Layer[] {
-  const couplings = root.children.filter(({ name }) => /couplingDemand$/i.test(name));
-  const carriers = new Set(
-    couplings.map(({ attributes }) => attributes.lowerLayerDemandId ?? attributes.layerDemandId ?? ''),
-  );
-  const traffic = layers.map((layer) => ({
-    ...layer,
-    demands: layer.name === 'WDM' ? [] : layer.demands.filter(({ attributes }) => !carriers.has(attributes.id ?? '-')),
-  }));
-  return wanted === undefined && traffic.some(({ demands }) => demands.length > 0) ? traffic : layers;
-}
-
-/** The links of an upper layer ride on those of a lower one, so two layers together would count them twice. */
-function chooseLayers(layers: readonly Layer[], wanted: string | undefined, origin: Origin): Omit<Layer, 'name'> {
-  const offered = layers.filter(({ name }) => wanted === undefined || foldName(name) === foldName(wanted));
-  if (offered.length === 0) throw origin.error(0, `it has no layer ${quoted(wanted)}.`);
-  const [links, demands] = (['links', 'demands'] as const).map((part) => {
-    const [chosen, ...others] = offered.filter((layer) => layer[part].length > 0);
-    for (const { name } of others)
-      origin.warn(
-        0,
-        `its ${part} are those of the layer ${quoted(chosen.name)}. Those of ${quoted(name)} are left out.`,
-      );
-    return chosen?.[part] ?? [];
-  });
-  return { links, demands };
+  const offered = (layers.length > 0 ? layers : [root])
+    .filter((layer) => sheet === undefined || foldName(nameOf(layer)) === foldName(sheet))
+    .sort((a, b) => isDefault(b) - isDefault(a));
+  if (offered.length === 0) throw origin.error(0, `it has no layer ${quoted(sheet)}.`);
+  return (part: string, itemsOf: (layer: XmlElement) => XmlElement[]): XmlElement[] => {
+    const filled = offered.filter((layer) => itemsOf(layer).length > 0);
+    const [chosen, ...others] = filled.map((layer) => quoted(nameOf(layer)));
+    for (const other of others)
+      origin.warn(0, `its ${part} are those of the layer ${chosen}. Those of ${other} are left out.`);
+    return filled.slice(0, 1).flatMap(itemsOf);
+  };
 }

@@ -2,8 +2,7 @@ import { coordinateOf } from '../coordinates';
 import type { Coordinates } from '../corrections';
 import type { Inventory, PairRecord, SiteRecord } from '../inventory';
 import type { FileContext } from '../origin';
-import { demandVolume, sndlibInventory } from './sndlib-network';
-import { amountOf } from '../text/amounts';
+import { sndlibInventory } from './sndlib-network';
 import { all, child, parseXml, type XmlElement } from '../text/xml';
 
 const MEANINGS: Readonly<Partial<Record<string, Coordinates>>> = { geographical: 'geographic', pixel: 'screen' };
@@ -26,31 +25,24 @@ export function readSndlibXml(text: string, context: FileContext): Inventory {
   const network = {
     coordinates: MEANINGS[nodes?.attributes.coordinatesType ?? ''],
     sites: all(nodes, 'node').map(siteOf),
-    links: all(structure, 'links', 'link').map((link) => {
-      const cost = child(link, 'setupCost');
-      return {
-        ...endsOf(link),
-        cost: cost ? amountOf(cost.text, 'cost', origin, cost.line) : 0,
-        installed: all(link, 'preInstalledModule').flatMap(figuresOf),
-        modules: all(link, 'additionalModules', 'addModule').map(figuresOf),
-      };
-    }),
+    links: all(structure, 'links', 'link').map((link) => ({
+      ...endsOf(link),
+      setUp: child(link, 'setupCost')?.text ?? '0',
+      installed: all(link, 'preInstalledModule').flatMap(figuresOf),
+      modules: all(link, 'additionalModules', 'addModule').flatMap(figuresOf),
+    })),
     demands: all(root, 'demands', 'demand').map((demand) => {
-      const [value, unit] = [child(demand, 'demandValue'), child(demand, 'routingUnit')?.text ?? '1'];
-      return {
-        ...endsOf(demand),
-        volume: value && demandVolume(value.text, unit, origin, value.line),
-        pathLimit: child(demand, 'maxPathLength')?.text,
-      };
+      const [value, unit = '1', pathLimit] = textsOf(demand, 'demandValue', 'routingUnit', 'maxPathLength');
+      return { ...endsOf(demand), value, unit, pathLimit };
     }),
   };
   return sndlibInventory(network, context);
 }
 
-function figuresOf(module: XmlElement): string[] {
-  return ['capacity', 'cost'].map((name) => child(module, name)?.text ?? '');
-}
+const textsOf = (parent: XmlElement, ...names: string[]) => names.map((name) => child(parent, name)?.text);
+const figuresOf = (module: XmlElement): string[] => textsOf(module, 'capacity', 'cost').map((text = '') => text);
 
 function endsOf(pair: XmlElement): PairRecord {
-  return { line: pair.line, source: child(pair, 'source')?.text ?? '', target: child(pair, 'target')?.text ?? '' };
+  const [source = '', target = ''] = textsOf(pair, 'source', 'target');
+  return { line: pair.line, source, target };
 }

@@ -1,8 +1,7 @@
 import { coordinateOf } from '../coordinates';
 import type { Inventory, SiteRecord } from '../inventory';
 import { quoted, type FileContext, type Origin } from '../origin';
-import { demandVolume, sndlibInventory, type SndlibLink, type SndlibNetwork } from './sndlib-network';
-import { amountOf } from '../text/amounts';
+import { sndlibInventory, type SndlibNetwork } from './sndlib-network';
 import { wordLines, type WordLine } from '../text/lines';
 
 export function readSndlib(text: string, context: FileContext): Inventory {
@@ -60,25 +59,17 @@ function siteOf({ line, words }: WordLine, origin: Origin): SiteRecord {
   return { line, key, location: { x: coordinateOf(x, origin, line), y: coordinateOf(y, origin, line) } };
 }
 
-function linkOf({ line, words }: WordLine, origin: Origin): SndlibLink {
-  const [, opening, source, target, closing, capacity, capacityCost, , setupCost, modules = '(', ...listed] = words;
-  if (opening !== '(' || closing !== ')' || setupCost === undefined || modules !== '(')
+function linkOf({ line, words }: WordLine, origin: Origin): SndlibNetwork['links'][number] {
+  const [, opening, source, target, closing, capacity, capacityCost, , setUp, bracket = '(', ...listed] = words;
+  if (opening !== '(' || closing !== ')' || setUp === undefined || bracket !== '(')
     throw origin.error(line, 'expected a link: “id ( source target ) capacity cost routing_cost setup_cost ( … )”.');
-  const figures = listed.filter((word) => word !== ')');
-  const sizes = figures.flatMap((size, place) => (place % 2 === 0 ? [[size, figures[place + 1] ?? '']] : []));
-  return {
-    line,
-    source,
-    target,
-    cost: amountOf(setupCost, 'cost', origin, line),
-    installed: [capacity, capacityCost],
-    modules: sizes,
-  };
+  const modules = listed.filter((word) => word !== ')');
+  return { line, source, target, setUp, installed: [capacity, capacityCost], modules };
 }
 
 function demandOf({ line, words }: WordLine, origin: Origin): SndlibNetwork['demands'][number] {
   const [, opening, source, target, closing, unit, value, pathLimit] = words;
   if (opening !== '(' || closing !== ')' || value === undefined || words.length > 8)
     throw origin.error(line, 'expected a demand: “id ( source target ) routing_unit value max_path_length”.');
-  return { line, source, target, volume: demandVolume(value, unit, origin, line), pathLimit };
+  return { line, source, target, value, unit, pathLimit };
 }

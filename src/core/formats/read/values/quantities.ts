@@ -5,22 +5,25 @@ import { counted } from '../../../wording';
 import { NUMBER_FORMATS, type Corrections, type NumberFormat } from '../corrections';
 import { NO_LINK } from '../inventory';
 import { quoted, type Origin } from '../origin';
-import { amountOf, plainNumber, type Quantity } from '../text/amounts';
+import { amountOf, type Quantity } from '../text/amounts';
 import { mentions } from '../text/headings';
 import { isBlank, isEmpty, isInfinite } from './blanks';
-import { DIGITS, isNumeric, valueOf, writtenNumber } from './numbers';
+import { DIGITS, isNumeric } from './numbers';
 import { rateIn } from './rates';
-import { conversion, isLengthUnit, leadingUnit, unitOfHeading, usualUnit } from './units';
+import { conversion, isLengthUnit, leadingUnit, measureIn, unitOfHeading, usualUnit } from './units';
 
-/** A column, a matrix or an attribute, with its values as the file has them. */
-export interface WrittenAmounts {
-  readonly values: readonly unknown[];
-  readonly lineOf: (index: number) => number;
+export interface NumberRules {
   readonly origin: Origin;
-  /** It may tell the unit, and that costs are distances. */
-  readonly heading?: string;
   /** Without one, a comma could be either mark, and is refused. */
   readonly format?: NumberFormat;
+}
+
+/** A column, a matrix or an attribute, with its values as the file has them. */
+export interface WrittenAmounts extends NumberRules {
+  readonly values: readonly unknown[];
+  readonly lineOf: (index: number) => number;
+  /** It may tell the unit, and that costs are distances. */
+  readonly heading?: string;
   /** Where a column of its own has each value's unit or currency. */
   readonly unitOf?: (index: number) => string;
   /** A matrix has a cell for every pair, so it needs a way to say "none". */
@@ -89,37 +92,33 @@ function readNumbers(written: WrittenAmounts, what: Quantity): { numbers: (numbe
   const units = new Map<string, number[]>();
   const plain = format === 'comma' ? DIGITS : /^\d+(\.\d+)?$/;
   const numbers = values.map((value, i) => {
-    let [number, unit] = [Number(value), ''];
-    if (typeof value !== 'string' || !plain.test(value)) {
-      if (isBlank(value) || isInfinite(value)) return null;
-      const parts = typeof value === 'string' && (format || !value.includes(',')) && writtenNumber(value.trim());
-      [number, unit] = parts ? [valueOf(parts, format ?? 'point'), parts.unit] : [plainNumber(value), ''];
-      const rate = !parts && what === 'volume' && rateIn(String(value), format);
-      if (rate) [number, unit] = [rate.value, rate.unit];
-      if (Number.isNaN(number) && format && isNumeric(String(value))) {
-        const cause = `does not fit the table's number format, ${NUMBER_FORMATS[format]}`;
-        throw origin.error(lineOf(i), `the ${what} ${quoted(value)} ${cause}.`);
-      }
+    if (isBlank(value) || isInfinite(value)) return null;
+    const bare =
+      typeof value === 'string' && plain.test(value) ? { value: Number(value), unit: '' } : measureIn(value, format);
+    const { value: number, unit: own } =
+      (Number.isNaN(bare.value) && what === 'volume' && rateIn(String(value), format)) || bare;
+    if (Number.isNaN(number) && format && isNumeric(String(value))) {
+      const cause = `does not fit the table's number format, ${NUMBER_FORMATS[format]}`;
+      throw origin.error(lineOf(i), `the ${what} ${quoted(value)} ${cause}.`);
     }
-    unit ||= unitOf?.(i) ?? '';
+    const unit = own || (unitOf ? usualUnit(unitOf(i)) : '');
     if (unit !== '' && !units.get(unit)?.push(i)) units.set(unit, [i]);
     return number;
   });
 
   const headed = unitOfHeading(heading);
   if (units.size === 0) return { numbers, unit: headed };
-  const found = [...units.keys()].map(usualUnit);
-  const stray = [...units].find(([unit]) => usualUnit(unit) !== found[0] && !conversion(usualUnit(unit), found[0]));
-  if (stray) {
-    const cause = `this ${what} is in ${usualUnit(stray[0])}, but an earlier one is in ${found[0]}.`;
-    throw origin.error(lineOf(stray[1][0]), cause);
-  }
-  const common = conversion(found[0], headed) ? headed : leadingUnit(what === 'cost' ? found : commonestOf(units));
-  for (const [spelling, places] of units) {
-    const factor = conversion(usualUnit(spelling), common) ?? 1;
+  const [[first], most] = [units.keys(), Math.max(...Array.from(units.values(), ({ length }) => length))];
+  for (const [unit, [place]] of units)
+    if (unit !== first && !conversion(unit, first))
+      throw origin.error(lineOf(place), `this ${what} is in ${unit}, but an earlier one is in ${first}.`);
+  const likely = [...units].flatMap(([unit, { length }]) => (what === 'cost' || length === most ? unit : []));
+  const common = conversion(first, headed) ? headed : leadingUnit(likely);
+  for (const [unit, places] of units) {
+    const factor = conversion(unit, common) ?? 1;
     if (factor === 1) continue;
     for (const i of places) numbers[i] = tidy(Number(numbers[i]) * factor);
-    origin.warn(lineOf(places[0]), `${what}s in ${usualUnit(spelling)} are converted to ${common}.`);
+    origin.warn(lineOf(places[0]), `${what}s in ${unit} are converted to ${common}.`);
   }
   // Beside "850 m", a bare 4.2 is as likely to be kilometres.
   const marked = new Set(
@@ -129,13 +128,6 @@ function readNumbers(written: WrittenAmounts, what: Quantity): { numbers: (numbe
   if (bare >= 0)
     origin.warn(lineOf(bare), `the ${what} ${quoted(values[bare])} has no unit, and is taken to be in ${common}.`);
   return { numbers, unit: common };
-}
-
-/** The units that most values are in, however they are spelt. */
-function commonestOf(places: ReadonlyMap<string, readonly number[]>): string[] {
-  const counts = new Map<string, number>();
-  for (const [unit, { length }] of places) counts.set(usualUnit(unit), (counts.get(usualUnit(unit)) ?? 0) + length);
-  return [...counts.keys()].filter((unit) => counts.get(unit) === Math.max(...counts.values()));
 }
 
 /** -1 or -999, as the only negative value. A single one in a list is more likely a slip, and is refused. */

@@ -1,5 +1,7 @@
+import type { NumberFormat } from '../corrections';
 import { mentions, says } from '../text/headings';
-import { writtenNumber } from './numbers';
+import { plainNumber } from '../text/amounts';
+import { valueOf, writtenNumber } from './numbers';
 
 /** Each unit as it is shown, with its other spellings. */
 const SPELLINGS = {
@@ -23,10 +25,6 @@ const SPELLINGS = {
   min: 'min mins minute minutes',
   s: 'sec secs second seconds',
   h: 'hr hrs hour hours',
-  kbps: 'kbps kb/s kbit/s',
-  Mbps: 'mbps mb/s mbit/s',
-  Gbps: 'gbps gb/s gbit/s',
-  Tbps: 'tbps tb/s tbit/s',
   t: 'tonne tonnes',
 };
 const USUAL = new Map(
@@ -36,30 +34,37 @@ const USUAL = new Map(
 type Sizes = Readonly<Partial<Record<string, number>>>;
 const METRES: Sizes = { km: 1000, mi: 1609.344, nm: 1852, m: 1, yd: 0.9144, ft: 0.3048 };
 
+const PREFIXES = Object.entries({ G: 1e9, M: 1e6, T: 1e12, k: 1e3, '': 1 });
+const ratesIn = (unit: string, bits: number) => PREFIXES.map(([prefix, size]) => [prefix + unit, bits * size] as const);
+
 /** Units that convert into each other, with their sizes. A mixture is given in the first that it has. */
 const FAMILIES: readonly Sizes[] = [
   METRES,
   { min: 60, h: 3600, s: 1, ms: 0.001 },
-  {
-    Gbps: 1e9,
-    Mbps: 1e6,
-    Tbps: 1e12,
-    kbps: 1e3,
-    bps: 1,
-    'GB/s': 8e9,
-    'MB/s': 8e6,
-    'TB/s': 8e12,
-    'kB/s': 8e3,
-    'B/s': 8,
-  },
+  Object.fromEntries([...ratesIn('bps', 1), ...ratesIn('B/s', 8)]),
   { t: 1000, kg: 1 },
 ];
 
 export function usualUnit(written: string): string {
   const bare = written.replace(/\.$/, '').slice(0, 20);
-  // Only its capital tells a byte from a bit.
-  if (/^[kKmMgGtT]B(ps|\/[sS])$/.test(bare)) return `${bare[0].toUpperCase().replace('K', 'k')}B/s`;
+  const [, prefix, amount] = /^([kmgt]?)(b|bits?|bytes?)(?:ps|\/s|\/sec)$/i.exec(bare) ?? [];
+  // Only its capital tells a byte from a bit, and MBPS has nothing else.
+  const isBytes = /^byte/i.test(amount) || (amount === 'B' && !bare.endsWith('PS'));
+  if (amount) return prefix.toUpperCase().replace('K', 'k') + (isBytes ? 'B/s' : 'bps');
   return USUAL.get(bare.toLowerCase()) ?? (/^[a-z]{3}$/i.test(bare) && /[A-Z]/.test(bare) ? bare.toUpperCase() : bare);
+}
+
+export interface Measure {
+  readonly value: number;
+  /** '' for a bare number. */
+  readonly unit: string;
+}
+
+/** NaN for what is no number. Without a format, a comma could be either mark, and is none. */
+export function measureIn(cell: unknown, format?: NumberFormat): Measure {
+  const written = typeof cell === 'string' && (format || !cell.includes(',')) && writtenNumber(cell.trim());
+  if (!written) return { value: plainNumber(cell), unit: '' };
+  return { value: valueOf(written, format ?? 'point'), unit: written.unit && usualUnit(written.unit) };
 }
 
 /** The unit in a heading such as "Price (EUR)" or "length_km". */

@@ -53,6 +53,12 @@ export function filled({ cells }: Row): Cell[] {
   return cells.filter((cell) => cell !== '');
 }
 
+/** The index of the first row that fills so many cells, or 0 if none does. */
+export function firstWithCells(rows: readonly Row[], count: number): number {
+  const index = rows.findIndex((row) => filled(row).length >= count);
+  return Math.max(0, index);
+}
+
 /** Up to the last cell that is not blank. */
 export function widthOf({ cells }: Row): number {
   return cells.findLastIndex((cell) => cell !== '') + 1;

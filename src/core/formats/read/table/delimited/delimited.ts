@@ -1,5 +1,5 @@
 import { unescapeCell } from '../../../cell-text';
-import type { Separator } from '../../corrections';
+import { idsOf, type Separator } from '../../corrections';
 import type { Inventory } from '../../inventory';
 import { READ_LIMITS, tooMany } from '../../limits';
 import type { FileContext, Origin } from '../../origin';
@@ -8,24 +8,18 @@ import { commonest, filled, SHEET_ERROR, type Row } from '../cells/grid';
 import { isPlainHeader } from '../list/header-words';
 import { isNumeric } from '../../values/numbers';
 import { guessSeparator } from './separator';
-import { splitText } from './split';
+import { DELIMITERS, splitText } from './split';
 import { readTables } from '../tables';
 import { unwrapped } from './unwrap';
-
-const DECLARED: Readonly<Partial<Record<string, Separator>>> = {
-  ',': 'comma',
-  ';': 'semicolon',
-  '\t': 'tab',
-  '|': 'bar',
-};
 
 export function readDelimited(whole: string, context: FileContext): Inventory[] {
   const { origin, corrections, account } = context;
   // Excel honours a first line such as `sep=;`.
   const [declaration = '', mark = ''] = /^"?sep=(.)"?[,; \t]*$/im.exec(whole.slice(0, 100).split('\n')[0]) ?? [];
+  const declared = idsOf(DELIMITERS).find((each) => DELIMITERS[each] === mark);
   const text = unwrapped(whole.slice(declaration.length));
   const isSites = [context.role, corrections.table?.kind, corrections.tables?.['']?.kind].includes('sites');
-  const separator = (account.separator = corrections.separator ?? DECLARED[mark] ?? guessSeparator(text, isSites));
+  const separator = (account.separator = corrections.separator ?? declared ?? guessSeparator(text, isSites));
   const all = rowsOf(text, separator, origin);
   const rows = withoutComments(all, text, origin);
   const kept = new Set(rows.length < all.length ? rows.map(({ line }) => line) : []);

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import type { Separator } from '../../corrections';
 
-const DELIMITERS = { comma: ',', semicolon: ';', tab: '\t', bar: '|' } as const;
+export const DELIMITERS = { comma: ',', semicolon: ';', tab: '\t', bar: '|' } as const;
 
 export const WORDS = { space: /"[^"]*(?:""[^"]*){0,99}"(?!\S)|[^ \t]+/g, aligned: /[^ \t]+(?: [^ \t]+)*/g } as const;
 

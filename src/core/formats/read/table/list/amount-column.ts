@@ -6,7 +6,7 @@ import { isNoWholeCost, says, tokensOf, totalAmong } from '../../text/headings';
 import type { Topic } from '../../text/vocabulary';
 import { isBlank } from '../../values/blanks';
 import { isNumeric, roughNumber } from '../../values/numbers';
-import type { WrittenAmounts } from '../../values/quantities';
+import type { NumberRules, WrittenAmounts } from '../../values/quantities';
 import { rateIn } from '../../values/rates';
 import { headsUnits } from '../../values/units';
 import { geometryKind, shapeIn } from '../../values/wkt';
@@ -44,11 +44,7 @@ export function assignAmount(
       geometryKind(route.cells[row]) ? shapeIn(route.cells[row], origin, body[row].line).parts : [],
     ) !== undefined;
   const used = withValues(left.free).filter(
-    (column) =>
-      !column.geometry &&
-      !isFalseLength(column) &&
-      !isLikelyAttribute(column, 'demands') &&
-      !isLikelyAttribute(column, 'links'),
+    (column) => !column.geometry && !isFalseLength(column) && !isLikelyAttribute(column, 'demands', 'links'),
   );
   const named = headed(used, field).filter((column) => hasDigits(column) || says(column.heading, field));
   // What describes a link is what a demand asks for.
@@ -130,7 +126,7 @@ export function amountsIn(
   rows: readonly Row[],
   { columns }: Assigned,
   taken: readonly (number | undefined)[],
-  rules: Pick<WrittenAmounts, 'origin' | 'format'>,
+  rules: NumberRules,
 ): WrittenAmounts {
   const units = columns.find(({ heading }) => headsUnits(heading))?.index;
   return {

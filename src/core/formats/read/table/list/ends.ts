@@ -1,9 +1,9 @@
 import { mentions, says, tokensOf } from '../../text/headings';
 import type { Topic } from '../../text/vocabulary';
-import { isAttributeColumn } from '../../values/attributes';
 import { isBlank } from '../../values/blanks';
 import { countsRows, hasFractions, headed, headedExactly, isAbout, overlap, shareSites } from '../columns';
 import { shareOf, variety, withValues, type Column } from '../columns';
+import { isAttributeColumn } from './attribute-columns';
 import { counterpartsAmong } from './header-words';
 
 export type Ends = readonly [source: Column, target: Column];

@@ -1,8 +1,8 @@
 import { says, tokensOf } from '../../text/headings';
 import type { Topic } from '../../text/vocabulary';
 import type { Row } from '../cells/grid';
-import { isAttributeColumn } from '../../values/attributes';
 import { isNumeric } from '../../values/numbers';
+import { isAttributeColumn } from './attribute-columns';
 
 export type Test = (heading: string, topic: Topic) => boolean;
 

@@ -4,7 +4,8 @@ import { isBlank } from '../../values/blanks';
 import { splitPoint } from '../../values/degrees';
 import { isNumeric } from '../../values/numbers';
 import { geometryKind } from '../../values/wkt';
-import { commonest, filled, sameCells, textAt, type Cell, type Grid, type Row } from '../cells/grid';
+import { commonest, filled, firstWithCells, sameCells, textAt, widest } from '../cells/grid';
+import type { Cell, Grid, Row } from '../cells/grid';
 import type { Chosen, Column } from '../columns';
 import { TITLE_ROWS, type Expectations, type Headed, type Layout } from '../layout';
 import { weigh, WEIGHTS } from '../weights';
@@ -36,7 +37,7 @@ interface Top {
   readonly isSite: (name: string) => boolean;
 }
 
-export function splitAt(grid: Grid, headerRow: number): Headed {
+function splitAt(grid: Grid, headerRow: number): Headed {
   if (headerRow === 0) return { body: grid.rows.slice(topOf(grid, () => false).first) };
   const index = grid.rows.findIndex(({ line }) => line === headerRow);
   if (index < 0) throw grid.origin.error(headerRow, 'this is blank or past the end, so it cannot be the header.');
@@ -74,10 +75,7 @@ function topOf({ rows, separator }: Grid, isSite: Top['isSite']): Top {
   const usual = commonest(
     titles > 0 && widths.filter((width) => width > 1).length > titles ? widths.slice(titles) : widths,
   );
-  const wide = Math.max(
-    0,
-    rows.slice(0, TITLE_ROWS).findIndex((row) => filled(row).length >= Math.min(usual, 2)),
-  );
+  const wide = firstWithCells(rows.slice(0, TITLE_ROWS), Math.min(usual, 2));
   return { rows, usual, first: wide + Number(isPreamble(rows.slice(wide), usual, separator)), isSite };
 }
 
@@ -97,13 +95,12 @@ function judgeAsHeader(top: Top, index: number): Pick<HeaderOption, 'plausibilit
   if (!isPlain && (index < first || below.length === 0 || words.length < Math.min(usual, 2)))
     return { plausibility: -Infinity, sure: false };
 
-  const columns = Array.from(
-    { length: Math.min(100, Math.max(0, ...below.map(({ cells }) => cells.length))) },
-    (_, i) => ({
-      heading: textAt(row, i),
-      cells: below.map(({ cells }) => cells[i]).filter((cell) => !isBlank(cell)),
-    }),
-  ).filter(({ cells }) => cells.length > 0);
+  const cellsAt = (column: number): Cell[] => below.map(({ cells }) => cells[column]).filter((cell) => !isBlank(cell));
+  const all = Array.from({ length: Math.min(100, widest(below)) }, (_, i) => ({
+    heading: textAt(row, i),
+    cells: cellsAt(i),
+  }));
+  const columns = all.filter(({ cells }) => cells.length > 0);
   const ofFigures = columns.filter(({ cells }) => cells.filter(isFigure).length * 2 >= cells.length);
   const isOverFigures = ofFigures.some(({ heading }) => !isBlank(heading) && !isFigure(heading));
   const hasFigures = (below.length > 0 ? ofFigures.map(({ heading }) => heading) : words).some(isFigure);

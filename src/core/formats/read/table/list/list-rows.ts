@@ -1,18 +1,9 @@
 import { sumDecimals } from '../../../../network/decimals';
 import type { Inventory } from '../../inventory';
-import { quoted } from '../../origin';
+import { quoted, type Origin } from '../../origin';
 import { mentions, says } from '../../text/headings';
-import {
-  collapsesBlanks,
-  commonest,
-  filled,
-  sameCells,
-  SHEET_ERROR,
-  textAt,
-  widthOf,
-  type Grid,
-  type Row,
-} from '../cells/grid';
+import { collapsesBlanks, commonest, filled, sameCells, SHEET_ERROR, textAt, widthOf } from '../cells/grid';
+import type { Grid, Row } from '../cells/grid';
 import type { Layout } from '../layout';
 import { isRetired } from '../../values/blanks';
 import { isNumeric, roughNumber } from '../../values/numbers';
@@ -29,6 +20,12 @@ export interface ReadList {
 export function isRemark(row: Row): boolean {
   const [text, ...others] = filled(row);
   return others.length === 0 && /^[*(©]|[:：]|\S+\s+\S+\s+\S+\s+\S|\s.*\.$/.test(String(text).slice(0, 200));
+}
+
+/** For a filter of rows: says what a row is taken as, and drops it. */
+export function skip(row: Row, what: string, origin: Origin): false {
+  origin.warn(row.line, `${quoted(filled(row).join(', '))} is taken as ${what}, and skipped.`);
+  return false;
 }
 
 /** A spreadsheet's error is no more a name than a blank is. */
@@ -53,10 +50,6 @@ export function dataRows(grid: Grid, layout: Layout, keys: readonly number[]): R
 
   const isRemarkAt = (row: Row, index: number): boolean =>
     isRemark(row) && lastFull >= 0 && (keys.length === 1 ? index > lastFull : !namesIn(row).some(isSite));
-  const skip = (row: Row, what: string): false => {
-    origin.tally(what, row.line, () => `${quoted(filled(row).join(', '))} is taken as ${what}, and skipped.`);
-    return false;
-  };
   // "Total Gas Station" with its other end missing is no total if it is less than the row just above.
   const isTotal = (name: string, index: number): boolean => {
     const [above, own] = [index - 1, index].map((i) => roughNumber(textAt(body[Math.max(i, 0)], numbers[0])));
@@ -71,9 +64,9 @@ export function dataRows(grid: Grid, layout: Layout, keys: readonly number[]): R
     if (name !== undefined) {
       if (isTotal(name, index)) {
         isClosed = index > lastComplete;
-        return index < lastFull && skip(row, 'a total');
+        return index < lastFull && skip(row, 'a total', origin);
       }
-      if (isClosed && !isSite(name)) return skip(row, 'a total');
+      if (isClosed && !isSite(name)) return skip(row, 'a total', origin);
       const cause = isShort(row)
         ? `expected ${needed} values, and found ${row.cells.length}.`
         : `one end is missing beside ${quoted(name)}.`;
@@ -85,17 +78,17 @@ export function dataRows(grid: Grid, layout: Layout, keys: readonly number[]): R
     )
       return false;
     if (keys.length === 1) throw origin.error(row.line, 'a site has no name.');
-    return skip(row, 'a total');
+    return skip(row, 'a total', origin);
   };
 
   const status = layout.kind === 'links' ? layout.columns.findIndex(({ heading }) => /status$/i.test(heading)) : -1;
   return body.filter((row, index) => {
-    if (status >= 0 && isRetired(row.cells[status])) return skip(row, 'a link that is out of service');
+    if (status >= 0 && isRetired(row.cells[status])) return skip(row, 'out of service', origin);
     if (header && row.cells[keys[0]] === header.cells[keys[0]] && repeatsHeader(row, header)) return false;
     if (index < lastFull && isComplete(row) && row.cells.length <= width) return true;
-    if (isRemarkAt(row, index)) return skip(row, 'a remark');
+    if (isRemarkAt(row, index)) return skip(row, 'a remark', origin);
     if (!isComplete(row)) return skipOrRefuse(row, index);
-    if (index >= lastFull && isClosingTotal(row, layout, keys)) return skip(row, 'a total');
+    if (index >= lastFull && isClosingTotal(row, layout, keys)) return skip(row, 'a total', origin);
     if (row.cells.length > width) checkOverflow(grid, row, width, needed, header !== undefined);
     return true;
   });

@@ -1,23 +1,23 @@
 import { says, tokensOf } from '../../text/headings';
 import type { Topic } from '../../text/vocabulary';
-import { isAttributeColumn } from '../../values/attributes';
 import { isBlank } from '../../values/blanks';
 import { isDate } from '../../values/dates';
 import { filled, type Row } from '../cells/grid';
 import { Assignment, hasFractions, headed, holdsWords, isAbout } from '../columns';
 import { nameOfColumn, overlap, shareAlike, shareOf, variety, type Column } from '../columns';
-import { despiteHint, hintOf, type Doubt, type Expectations, type Layout } from '../layout';
+import { doubt, despiteHint, hintOf, type Doubt, type Expectations, type Layout } from '../layout';
 import { weigh, WEIGHTS } from '../weights';
-import { assignAttributes } from './attribute-columns';
+import { assignAttributes, isAttributeColumn } from './attribute-columns';
 import { areUnlike, endsByContent, hardlyMeet, meet, namedEnds, type Ends } from './ends';
 import type { ListTable } from './header';
 import { assignPlace, doubtsAbout, endPlaces, leadOf, looksSurveyed, marksOf, meaningOf, type Place } from './places';
 import { assignAmount } from './amount-column';
 
-const ONE_SITE: Doubt = {
-  message: 'each row is read as a link between its two places, though they could both describe one site.',
-  instead: ['Read as sites', { kind: 'sites' }],
-};
+const ONE_SITE: Doubt = doubt(
+  'each row is read as a link between its two places, though they could both describe one site.',
+  'Read as sites',
+  { kind: 'sites' },
+);
 
 const TWO_LISTS: Doubt = {
   message: 'each row is read as a link, though no two meet. If these are two lists of sites, put one below the other.',
@@ -175,10 +175,13 @@ function doubtsAboutEnds([source, target]: Ends, free: readonly Column[], { sure
   if (hasFractions(source) || hasFractions(target) || areUnlike(source, target))
     doubts.push({ message: 'numbers are taken as the names of sites.', instead: ['Read as sites', { kind: 'sites' }] });
   else if (target.numeric && hardlyMeet(rows, variety(source, target)))
-    doubts.push({
-      message: `each row is read as a link, though ${meet([source, target]) ? 'few' : 'no two'} of them meet.`,
-      instead: ['Read as sites', { kind: 'sites' }],
-    });
+    doubts.push(
+      doubt(
+        `each row is read as a link, though ${meet([source, target]) ? 'few' : 'no two'} of them meet.`,
+        'Read as sites',
+        { kind: 'sites' },
+      ),
+    );
   const [{ line, cells } = { line: 0, cells: [] }] = body;
   if (!header && cells.length === 2 && body.length > 2 && String(cells[1]) === String(body.length - 1)) {
     const message = 'it is read as a link, though it could count the sites and the links.';

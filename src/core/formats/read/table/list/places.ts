@@ -12,19 +12,8 @@ import { degreesIn, letterOAmong, splitPoint } from '../../values/degrees';
 import { numberIn, roughNumber } from '../../values/numbers';
 import { geometryKind, shapeIn, sridOf } from '../../values/wkt';
 import { textAt, type Row } from '../cells/grid';
-import {
-  hasFractions,
-  headed,
-  isAbout,
-  isWholeExponent,
-  holdsWords,
-  nameOfColumn,
-  overlap,
-  shareOf,
-  variety,
-  type Assignment,
-  type Column,
-} from '../columns';
+import { hasFractions, headed, holdsWords, isAbout, isWholeExponent, nameOfColumn, overlap } from '../columns';
+import { shareOf, variety, type Assignment, type Column } from '../columns';
 import type { Assigned, Doubt, Layout } from '../layout';
 import { areCounterparts } from './header-words';
 
@@ -37,7 +26,7 @@ export interface Place {
   readonly isUnheaded?: boolean;
 }
 
-export const PLACE_FIELDS = {
+const PLACE_FIELDS = {
   site: { y: 'latitude', x: 'longitude', point: 'point' },
   source: { y: 'sourceLatitude', x: 'sourceLongitude', point: 'sourcePoint' },
   target: { y: 'targetLatitude', x: 'targetLongitude', point: 'targetPoint' },

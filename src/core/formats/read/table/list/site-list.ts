@@ -1,6 +1,6 @@
 import { fitsGlobe, lookLikeDegrees, placeSites } from '../../coordinates';
-import { inventoryOf, type Inventory, type SiteRecord } from '../../inventory';
-import { quoted, type FileContext, type Origin } from '../../origin';
+import { inventoryOf, withoutRepeats, type Inventory, type SiteRecord } from '../../inventory';
+import type { FileContext, Origin } from '../../origin';
 import { textAt, type Grid } from '../cells/grid';
 import type { Layout } from '../layout';
 import { attributeReader } from './attribute-columns';
@@ -26,7 +26,8 @@ export function readSiteList(grid: Grid, layout: Layout, rules: CellRules, conte
     context.corrections.coordinates || zone === undefined
       ? undefined
       : fromUtmZones(written, (i) => [rows[i], zone], origin);
-  const sites = withoutRepeats(inDegrees ?? written, id === undefined, origin);
+  const distinct = withoutRepeats(inDegrees ?? written, (site) => ({ ...site, line: 0 }), origin);
+  const sites = id === undefined ? keyedByLine(distinct, origin) : distinct;
   const placed = placeListedSites(sites, inDegrees ? { coordinates: 'geographic' } : layout, { ...context, origin });
   return { inventory: inventoryOf(origin, placed), rows };
 }
@@ -58,18 +59,11 @@ export function placeListedSites(
   return placeSites(sites, guess, context, 'up');
 }
 
-/** A row that says the same again is dropped. Without ids, a name that returns with other facts is another site. */
-function withoutRepeats(sites: readonly SiteRecord[], byName: boolean, origin: Origin): SiteRecord[] {
-  const seen = new Set<string>();
-  const uses = new Map<string, number>();
-  const distinct = sites.filter((site) => {
-    const facts = JSON.stringify({ ...site, line: 0 });
-    if (seen.has(facts)) origin.warn(site.line, `${quoted(site.label ?? site.key)} is listed again.`);
-    else uses.set(site.key, (uses.get(site.key) ?? 0) + 1);
-    return !seen.has(facts) && seen.add(facts);
-  });
-  if (!byName) return distinct;
-  return distinct.map((site) =>
-    uses.get(site.key) === 1 ? site : { ...site, key: `${origin.unit} ${site.line}`, label: site.key },
+/** Without ids, a name that returns with other facts is another site. */
+function keyedByLine(sites: readonly SiteRecord[], { unit }: Origin): SiteRecord[] {
+  const lasts = new Map(sites.map((site) => [site.key, site]));
+  const repeated = new Set(sites.flatMap((site) => (lasts.get(site.key) === site ? [] : site.key)));
+  return sites.map((site) =>
+    repeated.has(site.key) ? { ...site, key: `${unit} ${site.line}`, label: site.key } : site,
   );
 }

@@ -3,7 +3,7 @@
 import { says } from '../../text/headings';
 import { roughNumber } from '../../values/numbers';
 import { isUnit } from '../../values/units';
-import { filled, textAt, widest, widthOf, type Cell, type Grid, type Row } from '../cells/grid';
+import { filled, firstWithCells, textAt, widest, widthOf, type Cell, type Grid, type Row } from '../cells/grid';
 import type { Headed } from '../layout';
 import { isRemark } from '../list/list-rows';
 import { areMostlyValues, isValue, type Block } from './labelled-block';
@@ -11,15 +11,8 @@ import { areMostlyValues, isValue, type Block } from './labelled-block';
 /** Labels for the columns may follow this many rows of titles that have several cells. */
 const WIDE_TITLES = 3;
 
-const startOf = (rows: readonly Row[]): number =>
-  rows.reduce(
-    (least, { cells }) =>
-      Math.min(
-        least,
-        cells.findIndex((cell) => cell !== ''),
-      ),
-    Infinity,
-  );
+const indentOf = ({ cells }: Row): number => cells.findIndex((cell) => cell !== '');
+const startOf = (rows: readonly Row[]): number => rows.reduce((least, row) => Math.min(least, indentOf(row)), Infinity);
 const hasWords = ({ cells }: Row): boolean => !cells.every(isValue);
 
 /** One unit under each label. */
@@ -38,10 +31,7 @@ export function splitsOf({ rows: all }: Grid, headerRow: number | undefined): He
   const at = (i: number): Headed => ({ header: rows[i], body: rows.slice(i + 1) });
   const last = rows.length - 1;
   const below = (start: number): Headed => ({ header: rows[last], body: rows.slice(start, last) });
-  const start = Math.max(
-    0,
-    rows.findIndex((row) => filled(row).length > 1),
-  );
+  const start = firstWithCells(rows, 2);
   if (headerRow) return rows.flatMap(({ line }, i) => (line !== headerRow ? [] : i === last ? below(start) : at(i)));
 
   // A lower triangle begins with a row of one cell, just as a title does.
@@ -99,76 +89,55 @@ export function isTotalLabel(cell: Cell | undefined): boolean {
 
 /** One way to type a triangle, told by the filled cells of each row. */
 interface Shape {
+  readonly half: 'lower' | 'upper' | 'both';
+  /** What a row has for its own site. A road atlas has the name on the diagonal. */
+  readonly own: 'name' | 'name first' | 'zero' | 'nothing';
   /** Fewer rows than this may fit by chance. */
   readonly fewest: number;
-  readonly fits: (cells: readonly Cell[], index: number, size: number) => boolean;
-  /** The row as a full matrix has it: a name or a blank, and then a cell for each site. */
-  readonly spread: (cells: readonly Cell[], index: number) => Cell[];
-  /** Without its diagonal, it has nothing to write for its first or its last site. */
-  readonly lacks?: 'first' | 'last';
 }
 
-const blanks = (count: number): Cell[] => Array<Cell>(count).fill('');
-const isNamedAt = (cells: readonly Cell[], at: number): boolean =>
-  cells.every((cell, i) => isValue(cell) !== (i === at));
-const isZero = (cell: Cell | undefined): boolean => roughNumber(cell ?? '') === 0;
-const isCost = (cell: Cell | undefined): boolean => roughNumber(cell ?? '') > 0;
-
 const SHAPES: readonly Shape[] = [
-  // A road atlas has each name on the diagonal, with its distances to the left of it or to the right.
-  {
-    fewest: 3,
-    fits: (cells, i) => cells.length === i + 1 && isNamedAt(cells, i),
-    spread: (cells, i) => [cells[i], ...cells.slice(0, i)],
-  },
-  {
-    fewest: 3,
-    fits: (cells, i, size) => cells.length === size - i && isNamedAt(cells, 0),
-    spread: ([name, ...values], i) => [name, ...blanks(i + 1), ...values],
-  },
-  {
-    fewest: 4,
-    fits: (cells, i, size) => cells.length === size && isNamedAt(cells, i),
-    spread: (cells, i) => [cells[i], ...cells.with(i, '')],
-  },
-  // Each name, and then its distances to the names above.
-  { fewest: 4, fits: (cells, i) => cells.length === i + 1 && isNamedAt(cells, 0), spread: (cells) => [...cells] },
-  // No names, and each row from its zero on.
-  {
-    fewest: 4,
-    fits: (cells, i, size) => cells.length === size - i && isZero(cells[0]) && cells.every(isValue),
-    spread: (cells, i) => [...blanks(i + 1), ...cells],
-  },
-  // No names and no diagonal.
-  {
-    fewest: 3,
-    fits: (cells, i) => cells.length === i + 1 && cells.every(isCost),
-    spread: (cells) => ['', ...cells],
-    lacks: 'first',
-  },
-  {
-    fewest: 3,
-    fits: (cells, i, size) => cells.length === size - i && cells.every(isCost),
-    spread: (cells, i) => [...blanks(i + 2), ...cells],
-    lacks: 'last',
-  },
+  { half: 'lower', own: 'name', fewest: 3 },
+  { half: 'upper', own: 'name', fewest: 3 },
+  { half: 'both', own: 'name', fewest: 4 },
+  { half: 'lower', own: 'name first', fewest: 4 },
+  { half: 'upper', own: 'zero', fewest: 4 },
+  { half: 'lower', own: 'nothing', fewest: 3 },
+  { half: 'upper', own: 'nothing', fewest: 3 },
 ];
+
+const isCost = (cell: Cell | undefined): boolean => roughNumber(cell ?? '') > 0;
+const nameAt = ({ half, own }: Shape, row: number): number => (own === 'name' && half !== 'upper' ? row : 0);
+
+function fits(shape: Shape, cells: readonly Cell[], row: number, size: number): boolean {
+  if (cells.length !== { lower: row + 1, upper: size - row, both: size }[shape.half]) return false;
+  if (shape.own === 'nothing') return cells.every(isCost);
+  if (shape.own === 'zero') return roughNumber(cells[0]) === 0 && cells.every(isValue);
+  return cells.every((cell, i) => isValue(cell) !== (i === nameAt(shape, row)));
+}
+
+/** The row as a full matrix has it: a name or a blank, and then a cell for each site. */
+function spread(shape: Shape, cells: readonly Cell[], row: number): readonly Cell[] {
+  const { half, own } = shape;
+  const indent = Array<Cell>(half === 'upper' ? row + Number(own === 'nothing') : 0).fill('');
+  if (own === 'name') return [cells[nameAt(shape, row)], ...indent, ...cells.with(nameAt(shape, row), '')];
+  return own === 'name first' ? cells : ['', ...indent, ...cells];
+}
 
 /** The body spread out as a full matrix, with its labels in a new first column, if it is a triangle. */
 function triangles(header: Row | undefined, body: readonly Row[], left: number): Block[] {
   const isUnbroken = (row: Row): boolean => widthOf(row) - startOf([row]) === filled(row).length;
   // Under names, blanks where the diagonal would be say as much as another row does.
   const isIndented = header !== undefined && body.every((row, i) => startOf([row]) === left + i + 1);
-  const shape = SHAPES.find(
-    ({ fewest, fits }) =>
-      body.length + Number(isIndented) >= fewest &&
-      body.every((row, i) => isUnbroken(row) && fits(filled(row), i, body.length)),
-  );
+  const isOf = (shape: Shape): boolean =>
+    body.every((row, i) => isUnbroken(row) && fits(shape, filled(row), i, body.length));
+  const shape = SHAPES.find((each) => body.length + Number(isIndented) >= each.fewest && isOf(each));
   // Rows that all end alike have a diagonal after all, and the lone name above them is a title.
   const ends = new Set(body.slice(1).map((row) => filled(row).at(-1)));
   if (!shape || (filled(body[0]).length === 1 && ends.size === 1)) return [];
-  const rows = body.map((row, i) => ({ line: row.line, cells: shape.spread(filled(row), i) }));
-  if (shape.lacks) rows[shape.lacks === 'first' ? 'unshift' : 'push']({ line: 0, cells: [] });
+  const rows = body.map((row, i) => ({ line: row.line, cells: spread(shape, filled(row), i) }));
+  // Without its diagonal, it has nothing to write for its first or its last site.
+  if (shape.own === 'nothing') rows[shape.half === 'lower' ? 'unshift' : 'push']({ line: 0, cells: [] });
   // One word all along the diagonal, such as "max", names no sites.
   const isNamed = textAt(rows[1], 0) !== '' && rows.some((row) => textAt(row, 0) !== textAt(rows[1], 0));
   if (!header) return [{ body: rows, labels: isNamed ? 0 : undefined, first: 1 }];

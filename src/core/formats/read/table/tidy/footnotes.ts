@@ -1,6 +1,6 @@
-import { quoted } from '../../origin';
 import { commonest, filled, type Grid, type Row } from '../cells/grid';
 import { isNumeric } from '../../values/numbers';
+import { skip } from '../list/list-rows';
 
 const MOST_NOTES = 20;
 
@@ -31,8 +31,7 @@ export function withoutFootnotes(grid: Grid): Grid {
     if (!notes.every(isNote) || areLone || opens(rows[start - 1])) continue;
     const words = new Set(notes.flatMap(filled).filter((cell) => !isNumeric(cell)));
     if (table.some(({ cells }) => cells.some((cell) => words.has(cell)))) continue;
-    for (const row of notes)
-      origin.warn(row.line, `${quoted(filled(row).join(', '))} is taken as a remark, and skipped.`);
+    for (const row of notes) skip(row, 'a remark', origin);
     return { ...grid, rows: table, setAside: [...(grid.setAside ?? []), ...notes.map(({ line }) => line)] };
   }
   return grid;
