@@ -74,7 +74,7 @@ describe('GNPy', () => {
 describe('Net2Plan', () => {
   const link = (from, to, km) => `<link originNodeId="${from}" destinationNodeId="${to}" lengthInKm="${km}"/>`;
   const layered = `<network version="6">
-    <node id="3" name="ANYWHERE" xCoord="0" yCoord="0"><tag value="TAGNODE_INDICATIONVIRTUALORIGINNODE"/></node>
+    <node id="3" name="ANYWHERE" xCoord="0" yCoord="0"><tag value="$$$TAGNODE_INDICATIONVIRTUALORIGINNODE"/></node>
     <node id="5" name="A" xCoord="10.5" yCoord="50.5"/><node id="8" name="B" xCoord="11.5" yCoord="50.5"/>
     <node id="9" name="C" xCoord="12.5" yCoord="50.5"/>
     <layer id="2" name="IP" isDefaultLayer="false">${link(3, 5, 1)}${link(5, 9, 170)}
@@ -87,6 +87,12 @@ describe('Net2Plan', () => {
     expect(reading).toMatchObject({ sites: ['A', 'B', 'C'], links: ['A-B 80', 'B-C 90'], demands: ['A-C 2.5'] });
     expect(reading.warned).toMatch(/Those of “IP” are left out/);
     expect((await read(file(layered, { corrections: { sheet: 'ip' } }))).links).toEqual(['A-C 170']);
+  });
+
+  test('lightpaths are no traffic, and lengths are to the metre', async () => {
+    const lightpath = '<demand id="7" ingressNodeId="5" egressNodeId="8" offeredTraffic="100"/>';
+    const text = layered.replace(link(8, 9, 90), link(8, 9, 90.12345678901) + lightpath);
+    expect(await read(text)).toMatchObject({ links: ['A-B 80', 'B-C 90.123'], demands: ['A-C 2.5'] });
   });
 
   test('the first version numbers nodes by their order, in a file of traffic too', async () => {

@@ -1,13 +1,6 @@
-import { markOf } from '../file-marks';
 import type { Format } from './corrections';
-import { cytoscapeElements } from './graph/cytoscape';
-import { nodeLinkRoot } from './graph/node-link';
-import { jsonTables } from './json-tables';
-import { geoObjects } from './map/geojson';
 import type { Origin } from './origin';
 import { otherXmlError, refuseOtherBinary, refuseOtherText } from './other-formats';
-import { gnpyRequests, gnpyTopology } from './telecom/gnpy';
-import { ofdsNetworks } from './telecom/ofds';
 import { startsWith } from './text/decode';
 import { wordLines } from './text/lines';
 
@@ -19,25 +12,7 @@ export function containerOf(bytes: Uint8Array, origin: Origin): 'gzip' | 'zip' |
   return startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0]) ? 'compound' : undefined;
 }
 
-// The first that finds its parts is the format. The later ones accept more.
-const JSON_FORMATS = {
-  geojson: geoObjects,
-  ofds: ofdsNetworks,
-  gnpy: (json) => gnpyTopology(json) ?? gnpyRequests(json),
-  cytoscape: cytoscapeElements,
-  'json-table': jsonTables,
-  'node-link': nodeLinkRoot,
-} satisfies Partial<Record<Format, (json: unknown) => unknown>>;
-export type JsonFormat = keyof typeof JSON_FORMATS;
-
-export function jsonFormat(json: unknown, origin: Origin): JsonFormat | 'project' {
-  if (markOf(json)) return 'project';
-  const format = (Object.keys(JSON_FORMATS) as JsonFormat[]).find((each) => JSON_FORMATS[each](json));
-  if (!format) throw origin.error(0, 'it is JSON, but has no nodes, links, elements, features or matrix.');
-  return format;
-}
-
-export type TextFormat = Exclude<Format, 'xlsx' | JsonFormat> | 'json';
+type TextFormat = Exclude<Format, 'xlsx'> | 'json';
 
 /** JSON is told apart further once it is parsed. */
 export function textFormat(text: string, origin: Origin): TextFormat {

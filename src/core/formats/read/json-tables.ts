@@ -136,10 +136,8 @@ function byColumns(json: JsonObject): JsonTable[] | undefined {
   return table([names, ...columns[0].map((_, row) => columns.map((column) => column[row]))]);
 }
 
-export function readJsonTables(json: unknown, context: FileContext): Inventory[] {
+export function readJsonTables(tables: readonly JsonTable[], context: FileContext, json: unknown): Inventory[] {
   const { origin, corrections, role } = context;
-  const tables = jsonTables(json);
-  if (!tables) throw origin.error(0, 'it has no matrix or table.');
   const used = new Set(tables.flatMap(({ uses }) => uses));
   for (const [key, member] of membersOf(json))
     if (Array.isArray(member) && !used.has(key)) origin.warn(0, `its list ${quoted(key)} is left out.`);

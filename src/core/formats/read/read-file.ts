@@ -1,19 +1,21 @@
-import type { Format } from './corrections';
+import { markOf } from '../file-marks';
+import { FORMATS, type Format } from './corrections';
 import { jsonRecords } from './design-routes';
-import { containerOf, jsonFormat, textFormat, type JsonFormat } from './detect-format';
-import { readCytoscape } from './graph/cytoscape';
-import { readNodeLink } from './graph/node-link';
+import { containerOf, textFormat } from './detect-format';
+import { cytoscapeElements, readCytoscape } from './graph/cytoscape';
+import { nodeLinkRoot, readNodeLink } from './graph/node-link';
 import type { Inventory } from './inventory';
-import { readJsonTables } from './json-tables';
+import { jsonTables, readJsonTables } from './json-tables';
 import { checkFileSize, READ_LIMITS, tooMany } from './limits';
-import { readGeoJson } from './map/geojson';
+import { geoObjects, readGeoJson } from './map/geojson';
 import type { FileContext } from './origin';
 import { LARGE_BYTES, refuseOversizedText } from './oversize';
 import { readArchive } from './packed/archive';
 import { unpackGzip } from './packed/inflate';
 import { readTextTable } from './routes-csv';
-import { readGnpy } from './telecom/gnpy';
-import { readOfds } from './telecom/ofds';
+import { readTables } from './table/tables';
+import { gnpyDocument, readGnpy } from './telecom/gnpy';
+import { ofdsNetworks, readOfds } from './telecom/ofds';
 import { readSndlib } from './telecom/sndlib';
 import { decodeText } from './text/decode';
 import { parseLocatedJson } from './text/json';
@@ -24,10 +26,10 @@ import { readTntp } from './research/tntp';
 import { readTsplib } from './research/tsplib';
 import { readVisum } from './research/visum';
 
-type Reader<Input> = (input: Input, context: FileContext) => Inventory | Inventory[] | Promise<Inventory>;
+type Reader = (text: string, context: FileContext) => Inventory | Inventory[] | Promise<Inventory>;
 
 // Those that bring a library are loaded when they are needed.
-const TEXT_READERS: Record<Exclude<Format, JsonFormat | 'xlsx'>, Reader<string>> = {
+const TEXT_READERS: Record<Exclude<Format, JsonFormat | 'xlsx'>, Reader> = {
   table: readTextTable,
   thesis: readThesis,
   sndlib: readSndlib,
@@ -43,14 +45,27 @@ const TEXT_READERS: Record<Exclude<Format, JsonFormat | 'xlsx'>, Reader<string>>
   project: async (text, context) => (await import('./project')).readProjectFile(text, context),
 };
 
-const JSON_READERS: Record<JsonFormat, Reader<unknown>> = {
-  'node-link': readNodeLink,
-  cytoscape: readCytoscape,
-  geojson: readGeoJson,
-  ofds: readOfds,
-  gnpy: readGnpy,
-  'json-table': readJsonTables,
+/** A format's reader, for a document in which `find` finds that format's parts. */
+function ofJson<Parts>(
+  find: (json: unknown) => Parts | undefined,
+  read: (parts: Parts, context: FileContext, json: unknown) => Inventory | Inventory[],
+) {
+  return (json: unknown) => {
+    const parts = find(json);
+    return parts ? (context: FileContext) => read(parts, context, json) : undefined;
+  };
+}
+
+// The first that finds its parts is the format. The later ones accept more.
+const JSON_READERS = {
+  geojson: ofJson(geoObjects, readGeoJson),
+  ofds: ofJson(ofdsNetworks, readOfds),
+  gnpy: ofJson(gnpyDocument, readGnpy),
+  cytoscape: ofJson(cytoscapeElements, readCytoscape),
+  'json-table': ofJson(jsonTables, readJsonTables),
+  'node-link': ofJson(nodeLinkRoot, readNodeLink),
 };
+type JsonFormat = keyof typeof JSON_READERS;
 
 const isJsonFormat = (format: string): format is JsonFormat => Object.hasOwn(JSON_READERS, format);
 
@@ -79,7 +94,9 @@ export async function readFile(bytes: Uint8Array, context: FileContext, depth = 
   const isOffice = entries?.some(({ path }) => /^(\[Content_Types\]\.xml|xl\/workbook\.xml|content\.xml)$/i.test(path));
   if (entries && !isOffice) return readArchive(entries, context, readInner);
   account.format = 'xlsx';
-  return (await import('./workbook/workbook')).readWorkbook(bytes, entries, context);
+  const sheets = await (await import('./workbook/workbook')).sheetsIn(bytes, entries, context);
+  const grids = sheets.map((sheet) => sheet.grid());
+  return readTables(grids, context);
 }
 
 async function readText(
@@ -99,13 +116,23 @@ async function readText(
   if (format === 'json' && /^\s*\{\s*"format":\s*"twopath-/.test(text.slice(0, 100))) format = 'project';
   if (format === 'json' || isJsonFormat(format)) {
     const json = parseLocatedJson(text, origin);
-    if (format === 'json') format = jsonFormat(json, origin);
-    account.format = format;
-    if (context.records) for (const record of jsonRecords(json)) context.records.push(record);
-    if (format === 'json-table') delete account.excerpt;
-    if (isJsonFormat(format)) return [await JSON_READERS[format](json, context)].flat();
+    if (format !== 'json' || !markOf(json)) return readJson(json, format, context);
+    format = 'project';
   }
   account.format = format;
   if (format === 'table' || format === 'visum') delete account.excerpt;
   return [await TEXT_READERS[format](text, context)].flat();
+}
+
+function readJson(json: unknown, given: JsonFormat | 'json', context: FileContext): Inventory[] {
+  for (const format of given === 'json' ? (Object.keys(JSON_READERS) as JsonFormat[]) : [given]) {
+    const read = JSON_READERS[format](json);
+    if (!read) continue;
+    context.account.format = format;
+    if (context.records) for (const record of jsonRecords(json)) context.records.push(record);
+    if (format === 'json-table') delete context.account.excerpt;
+    return [read(context)].flat();
+  }
+  const lack = given === 'json' ? 'has no nodes, links, elements, features or matrix' : `not ${FORMATS[given]}`;
+  throw context.origin.error(0, `it is JSON, but ${lack}.`);
 }

@@ -22,10 +22,8 @@ export function cytoscapeElements(file: unknown): JsonObject[] | undefined {
   return list.length > 0 && list.every(isElement) ? list : undefined;
 }
 
-export function readCytoscape(json: unknown, context: FileContext): Inventory {
+export function readCytoscape(elements: readonly JsonObject[], context: FileContext, json: unknown): Inventory {
   const { origin } = context;
-  const elements = cytoscapeElements(json);
-  if (!elements) throw origin.error(0, 'it has no list of elements, each with its data.');
   if (networksIn(json).length > 1) origin.warn(0, 'only the first of its graphs is read.');
   const nodes: GraphNode[] = [];
   const edges: GraphEdge[] = [];

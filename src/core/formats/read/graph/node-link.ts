@@ -88,10 +88,8 @@ export function nodeLinkRoot(json: unknown): JsonObject | undefined {
 }
 
 /** NetworkX's node-link and adjacency forms, D3's, Graphology's and JSON Graph Format. */
-export function readNodeLink(json: unknown, context: FileContext): Inventory {
+export function readNodeLink(root: JsonObject, context: FileContext, json: unknown): Inventory {
   const { origin } = context;
-  const root = nodeLinkRoot(json);
-  if (!root) throw origin.error(0, 'it has no list of nodes or of links.');
   const list = nodeList(root);
   const nodes: GraphNode[] = Array.isArray(list)
     ? list.map((item, index) => nodeOf(item, index, root))

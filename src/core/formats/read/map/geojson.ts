@@ -29,10 +29,8 @@ export function geoObjects(json: unknown): JsonObject[] | undefined {
 }
 
 /** RFC 7946, with the `crs` of the 2008 specification. Also its sequences, TopoJSON, and Esri's feature sets. */
-export function readGeoJson(json: unknown, context: FileContext): Inventory {
+export function readGeoJson(objects: readonly JsonObject[], context: FileContext): Inventory {
   const { origin } = context;
-  const objects = geoObjects(json);
-  if (!objects) throw origin.error(0, 'it has no list of features.');
   const systems = objects.map((object) => referenceSystemOf(object.crs ?? object.spatialReference, origin));
   const system = systems.find(Boolean);
   if (systems.some((other) => other && other.name !== system?.name))

@@ -60,6 +60,6 @@ export function referenceSystemOf(declared: unknown, origin: Origin): ReferenceS
   throw origin.error(
     0,
     `its coordinates are in the projection ${quoted(name)}, whose metres are not distances. ` +
-      'Convert it with “ogr2ogr -t_srs EPSG:4326 out.geojson FILE”, or export it from QGIS in WGS 84.',
+      'Convert it with “ogr2ogr -t_srs EPSG:4326 out.kml FILE”, or export it from QGIS in WGS 84.',
   );
 }

@@ -76,12 +76,15 @@ function strayOf(size: number, cellAt: (row: number, column: number) => Row['cel
   const values = sites.map((i) =>
     sites.map((j) => (/^9{3,}$/.test(String(cellAt(i, j))) ? 0 : roughNumber(cellAt(i, j)) || 0)),
   );
+  const hasSide = (side: number): boolean =>
+    values.some((row, i) => row.some((value, j) => value * side * (j - i) > 0));
+  const isTriangle = !hasSide(1) || !hasSide(-1);
   let [total, excess] = [0, 0];
   values.forEach((row, i) =>
     row.forEach((value, j) => {
       const detours = sites.map((via) => (row[via] || Infinity) + (values[via][j] || Infinity));
       total += value;
-      excess += value - (i === j ? 0 : Math.min(value, values[j][i] || value, ...detours));
+      excess += value - (i === j ? 0 : Math.min(value, isTriangle ? value : values[j][i], ...detours));
     }),
   );
   return excess / total;

@@ -18,18 +18,14 @@ interface Element {
 const FIBRE = /fiber$/i;
 const ALONG_A_FIBRE = /fiber$|^(edfa|fused)$|amplifier$/i;
 
-/** The topology stands alone, or in the wrappers of GNPy's YANG models. */
-export function gnpyTopology(json: unknown): JsonObject | undefined {
+/** A topology, or the services that request paths over one. It stands alone, or in the wrappers of GNPy's YANG models. */
+export function gnpyDocument(json: unknown): JsonObject | undefined {
   if (!isObject(json)) return undefined;
-  if (Array.isArray(json.connections) && objectsIn(json.elements).some((element) => 'uid' in element)) return json;
+  const isTopology = Array.isArray(json.connections) && objectsIn(json.elements).some((element) => 'uid' in element);
+  if (isTopology || Array.isArray(json['path-request'])) return json;
   return membersOf(json)
-    .map(([key, member]) => (key.startsWith('gnpy-') ? gnpyTopology(member) : undefined))
+    .map(([key, member]) => (key.startsWith('gnpy-') ? gnpyDocument(member) : undefined))
     .find(Boolean);
-}
-
-/** A file of services, which lists requests for paths between transceivers. */
-export function gnpyRequests(json: unknown): JsonObject[] | undefined {
-  return isObject(json) && Array.isArray(json['path-request']) ? objectsIn(json['path-request']) : undefined;
 }
 
 /** A demand's volume is in Gb/s, as in GNPy's workbooks. */
@@ -45,14 +41,13 @@ function demandOf(request: JsonObject, origin: Origin): DemandRecord {
 }
 
 /** A site is a ROADM, or a transceiver that has none. A link is a chain of fibres and amplifiers from one to another. */
-export function readGnpy(json: unknown, context: FileContext): Inventory {
+export function readGnpy(document: JsonObject, context: FileContext): Inventory {
   const { origin } = context;
-  const topology = gnpyTopology(json);
-  const requests = topology ? undefined : gnpyRequests(json);
-  if (requests)
-    return inventoryOf(origin, { demands: requests.map((request) => demandOf(request, origin)), volumeUnit: 'Gbps' });
-  if (!topology) throw origin.error(0, 'it has no elements and connections.');
-  const elements = connectedElements(topology, origin);
+  if (document.elements === undefined) {
+    const demands = objectsIn(document['path-request']).map((request) => demandOf(request, origin));
+    return inventoryOf(origin, { demands, volumeUnit: 'Gbps' });
+  }
+  const elements = connectedElements(document, origin);
   const siteOf = sitesOfElements(elements);
   const stations = [...new Set(siteOf.values())];
   checkLimit('sites', stations.length);

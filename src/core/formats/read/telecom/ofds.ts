@@ -21,10 +21,8 @@ export function ofdsNetworks(json: unknown): JsonObject[] | undefined {
 }
 
 /** The Open Fibre Data Standard's JSON. Nodes are sites and spans are links. Its GeoJSON needs no reader of its own. */
-export function readOfds(json: unknown, context: FileContext): Inventory {
+export function readOfds(networks: readonly JsonObject[], context: FileContext): Inventory {
   const { origin } = context;
-  const networks = ofdsNetworks(json);
-  if (!networks) throw origin.error(0, 'it has no network with nodes or spans.');
   if (networks.length > 1) origin.warn(0, `its ${counted(networks.length, 'network')} are read as one.`);
 
   const features = networks.flatMap((network, index) => {

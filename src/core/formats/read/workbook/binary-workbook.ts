@@ -1,9 +1,7 @@
 import { readXls, readXlsb } from 'hucre/xlsx';
 import { messageOf } from '../../../input-error';
-import type { Inventory } from '../inventory';
-import type { FileContext } from '../origin';
+import type { Origin } from '../origin';
 import type { Cell } from '../table/cells/grid';
-import { readTables } from '../table/tables';
 import { minutesText, SheetCells } from './sheet-cells';
 import { mendedXls, type Hiding } from './xls';
 
@@ -12,8 +10,7 @@ const DAY_ZERO = Date.UTC(1899, 11, 31);
 const DAY = 86_400_000;
 
 /** Excel's two binary formats: `.xls` of 1997 to 2003, and `.xlsb`. */
-export async function readBinaryWorkbook(bytes: Uint8Array, context: FileContext): Promise<Inventory[]> {
-  const { origin } = context;
+export async function readBinaryWorkbook(bytes: Uint8Array, origin: Origin): Promise<SheetCells[]> {
   let hidings: readonly Hiding[] | undefined;
   const read = async (): ReturnType<typeof readXls> => {
     if (bytes[0] === 0x50) return readXlsb(bytes);
@@ -28,16 +25,15 @@ export async function readBinaryWorkbook(bytes: Uint8Array, context: FileContext
     throw origin.error(0, `it is ${cause}.`);
   });
   const count = { cells: 0 };
-  const grids = workbook.sheets.map(({ name, rows, merges = [] }, place) => {
+  if (!hidings) origin.warn(0, 'in this format, hidden rows and sheets cannot be told from others, and are read too.');
+  return workbook.sheets.map(({ name, rows, merges = [] }, place) => {
     const sheet = new SheetCells(name, origin, count, hidings?.[place].hidden);
     sheet.hiddenLines.push(...(hidings?.[place].lines ?? []));
     rows.forEach((row, index) => row?.forEach((value, column) => sheet.put(index + 1, column, cellOf(value))));
     for (const { startRow, endRow, startCol, endCol } of merges)
       if (startCol === endCol) sheet.mergeDown(startCol, startRow + 1, endRow + 1);
-    return sheet.grid();
+    return sheet;
   });
-  if (!hidings) origin.warn(0, 'in this format, hidden rows and sheets cannot be told from others, and are read too.');
-  return readTables(grids, context);
 }
 
 function cellOf(value: string | number | boolean | Date | null): Cell {

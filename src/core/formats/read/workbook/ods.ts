@@ -1,8 +1,6 @@
-import type { Inventory } from '../inventory';
 import { READ_LIMITS } from '../limits';
-import type { FileContext } from '../origin';
+import type { Origin } from '../origin';
 import type { Cell } from '../table/cells/grid';
-import { readTables } from '../table/tables';
 import type { XmlAttributes } from '../text/xml';
 import type { Parts } from './parts';
 import { minutesText, SheetCells, UNSAVED_FORMULA } from './sheet-cells';
@@ -13,8 +11,7 @@ const countOf = (value: string | undefined): number => Math.max(1, Math.trunc(Nu
 const isHidden = (attributes: XmlAttributes): boolean => (attributes['table:visibility'] ?? 'visible') !== 'visible';
 
 /** OpenDocument 1.3, part 3, section 9. Equal neighbouring rows and cells are written once, with a count. */
-export async function readOds(parts: Parts, context: FileContext): Promise<Inventory[]> {
-  const { origin } = context;
+export async function readOds(parts: Parts, origin: Origin): Promise<SheetCells[]> {
   const sheets: SheetCells[] = [];
   const count = { cells: 0 };
   const hiddenStyles = new Set<string | undefined>();
@@ -73,10 +70,7 @@ export async function readOds(parts: Parts, context: FileContext): Promise<Inven
     },
   });
   if (sheets.length === 0) throw origin.error(0, 'it is an OpenDocument file, but has no sheet.');
-  return readTables(
-    sheets.map((sheet) => sheet.grid()),
-    context,
-  );
+  return sheets;
 }
 
 function contentOf(cell: XmlAttributes, shown: string): Cell {

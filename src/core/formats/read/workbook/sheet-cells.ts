@@ -6,11 +6,6 @@ const DAYS_BEFORE_1970 = 25_569;
 
 export const UNSAVED_FORMULA = '=formula with no saved result';
 
-/** Shared by a workbook's sheets. It counts the blanks before a cell too, since they take room. */
-export interface CellCount {
-  cells: number;
-}
-
 /** Gathers the cells of one sheet, in whatever format. Lines count from 1 and columns from 0. */
 export class SheetCells {
   readonly origin: Origin;
@@ -21,7 +16,8 @@ export class SheetCells {
   constructor(
     readonly title: string,
     workbook: Origin,
-    readonly count: CellCount,
+    /** Shared by a workbook's sheets. It counts the blanks before a cell too, since they take room. */
+    readonly count: { cells: number },
     readonly hidden = false,
   ) {
     this.origin = workbook.sheet(title);

@@ -1,16 +1,13 @@
 import { unescapeControls } from '../../cell-text';
-import type { Inventory } from '../inventory';
 import type { FileContext } from '../origin';
 import { LARGE_BYTES, rowCounter } from '../oversize';
-import type { Grid } from '../table/cells/grid';
-import { readTables } from '../table/tables';
 import { all, descendants, type XmlAttributes } from '../text/xml';
 import type { Parts } from './parts';
 import { SheetCells } from './sheet-cells';
 import { readSheet } from './xlsx-sheet';
 
 /** Streams its sheets. The libraries that tell of hidden rows and number formats hold a whole sheet's XML in memory. */
-export async function readXlsx(parts: Parts, context: FileContext): Promise<Inventory[]> {
+export async function readXlsx(parts: Parts, context: FileContext): Promise<SheetCells[]> {
   const elements = async (path: string, name: string): Promise<XmlAttributes[]> =>
     descendants(await parts.tree(path), name).map(({ attributes }) => attributes);
   const relations = (await elements('xl/_rels/workbook.xml.rels', 'Relationship')).map(
@@ -32,15 +29,15 @@ export async function readXlsx(parts: Parts, context: FileContext): Promise<Inve
   const formats = await numberFormats(parts, pathOf('styles'));
   const strings = await sharedStrings(parts, pathOf('sharedStrings'));
   const count = { cells: 0 };
-  const grids: Grid[] = [];
+  const filled: SheetCells[] = [];
   // One sheet among several may be no part of the network, however large it is.
   const isWatched = parts.size > LARGE_BYTES && sheets.length === 1;
   for (const { title, path, hidden } of sheets) {
     const sheet = new SheetCells(title, context.origin, count, hidden);
     await readSheet({ parts, strings, formats }, path, sheet, isWatched ? rowCounter(sheet, context) : undefined);
-    grids.push(sheet.grid());
+    filled.push(sheet);
   }
-  return readTables(grids, context);
+  return filled;
 }
 
 async function sharedStrings(parts: Parts, path?: string): Promise<string[]> {
