@@ -4,7 +4,7 @@ import { completeDesign } from '../../src/core/design/complete';
 import { describeLoss } from '../../src/core/design/phrases';
 import { changeSettings } from '../../src/core/network/edits/settings';
 import { randomNetwork } from '../../src/core/network/random-network';
-import { fixForDetour, fixForHubs, fixForPorts } from '../../src/renderer/network/result/fixes';
+import { fixForDetour, fixForFailure, fixForHubs, fixForPorts } from '../../src/renderer/network/result/fixes';
 import { blame } from '../../src/renderer/state/blame';
 
 const network = randomNetwork({ sites: 5, demands: 10, seed: 1, clustered: false });
@@ -38,4 +38,23 @@ test('of many broken demands only the site that they share is marked, and of one
   const broken = (...ends: number[][]) => ends.map((sites) => ({ rule: 'min-routes' as const, sites, message: '' }));
   expect([...blame(broken([1, 7], [7, 2], [3, 7], [4, 5]))]).toEqual([7, 4, 5]);
   expect(blame(broken(...Array.from({ length: 7 }, (_, pair) => [2 * pair, 2 * pair + 1]))).size).toBe(0);
+});
+
+test('no limit on ports is proposed for a site at which most demands end', () => {
+  const twenty = randomNetwork({ sites: 20, demands: 40, seed: 1, clustered: false });
+  const toCentre = { ...twenty, demands: twenty.sites.slice(1).map(({ id }) => ({ source: 0, target: id })) };
+  expect([twenty, toCentre].map((each) => fixForPorts(each, { site: 0, links: 19 })?.label)).toEqual([
+    'Limit to 10 ports',
+    undefined,
+  ]);
+});
+
+test('on a routed network, surviving any one failure includes cuts', () => {
+  const links = [1, 2, 3, 4].map((target) => ({ source: 0, target }));
+  const [worst] = designFailures(network, completeDesign(network, { links }).design).all;
+  expect(fixForFailure(network, worst)?.changes).toEqual({ minRoutes: 2 });
+  expect(fixForFailure(changeSettings(network, { linkRule: 'routed' }), worst)).toMatchObject({
+    label: 'Survive any one failure',
+    changes: { minRoutes: 2, diversity: 'span' },
+  });
 });
