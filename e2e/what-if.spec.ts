@@ -43,7 +43,7 @@ test('a value is chosen from the chart and adopted, and designs are kept side by
   await button(page, 'Chart the cost').click();
   await expect(rows(page, 'Values')).toHaveText([
     /1\s+Impossible/,
-    /2\s+13\s+\+116.7%\s+3\s+1/,
+    /2\s+13\s+\+117%\s+3\s+1/,
     /No limit in use\s+6\s+3\s+1/,
   ]);
   const chosen = page.getByRole('region', { name: 'The chosen value' });

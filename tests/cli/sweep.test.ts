@@ -14,7 +14,7 @@ test('each value gets its design, in the order given', async () => {
 
 test('the table gives the extra cost, and other requirements hold at every value', async () => {
   const { stdout } = await folderWith().run(`sweep ${NET} --vary max-hubs=0,none --hub-cost 1 --algorithm exact`);
-  expect(stdout).toMatch(/^0 +9 +\+50\.0% +1 +0 +proved optimal$/m);
+  expect(stdout).toMatch(/^0 +9 +\+50% +1 +0 +proved optimal$/m);
   expect(stdout).toMatch(/^No limit +6 +2 +1 +proved optimal$/m);
 });
 

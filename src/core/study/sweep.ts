@@ -2,6 +2,7 @@
 import { carryOver } from '../design/complete';
 import type { Design } from '../design/design';
 import { evaluateDesign } from '../design/evaluation';
+import { formatChange } from '../figures';
 import { InputError } from '../input-error';
 import { memoizeBoth } from '../memoize';
 import { checkValue, REQUIREMENTS, type Requirement, type RequirementKey } from '../network/attributes';
@@ -11,7 +12,7 @@ import { attributesInUse, formatValue, isRequired } from '../network/requirement
 import { binds, choosesRoutes, totalTraffic } from '../network/traffic';
 import { describeOptimality, explainWideGap } from '../runs/optimality';
 import type { NoDesign, RunResult } from '../runs/run';
-import { counted, formatPercent } from '../wording';
+import { counted } from '../wording';
 
 export const MOST_SWEEP_VALUES = 50;
 
@@ -116,10 +117,10 @@ export function describeQuality({ found }: SweepPoint): string {
   return (found && !explainWideGap(found) && describeOptimality(found)) || '';
 }
 
-/** "+12.5%": how much dearer than the cheapest point. Empty for that one. */
+/** "+12%": how much dearer than the cheapest point. Empty for that one. */
 export function describeSurcharge({ found }: SweepPoint, points: readonly SweepPoint[]): string {
   const cheapest = Math.min(...points.map((point) => point.found?.cost ?? Infinity));
-  return found && cheapest > 0 && found.cost > cheapest ? `+${formatPercent(found.cost / cheapest - 1)}` : '';
+  return found && found.cost > cheapest ? formatChange(found.cost, cheapest) : '';
 }
 
 /** Where the curve does not mean quite what it seems to. */
