@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import type { Placed } from '../../src/core/design/align-sites';
 import { completeDesign } from '../../src/core/design/complete';
-import { routeOf, type Design } from '../../src/core/design/design';
+import { legsVia, routeOf, viasOf, type Design, type Route } from '../../src/core/design/design';
 import { evaluateDesign } from '../../src/core/design/evaluation';
 import { designFailures } from '../../src/core/design/failures';
 import { peakLoads } from '../../src/core/design/peak-loads';
@@ -15,6 +15,8 @@ import { namedDesign, namedFailure } from '../../src/core/formats/solution-docum
 import { writeExport } from '../../src/core/formats/write';
 import { changeSettings } from '../../src/core/network/edits/settings';
 import { createNetwork, type Network, type NetworkParts } from '../../src/core/network/network';
+import { keyOf } from '../../src/core/network/pairs';
+import { createRequest } from '../../src/core/runs/request';
 import { NO_CHOICES } from '../../src/core/study/draft';
 import { folderWith } from '../cli/twopath';
 import { drawing } from '../support/drawing';
@@ -93,7 +95,17 @@ async function expectWholeEverywhere(first: App, networkId: number): Promise<voi
   const expectWhole = (way: string, placed: Placed) => expect(factsOf(placed), way).toEqual(facts);
 
   const scenario = await before.keep('Kept');
-  await before.toggle(original.design.links[0]);
+  const [dropped, ...others] = original.design.links;
+  await before.toggle(dropped);
+  const { design: edited } = await before.shown();
+  const avoids = (route: Route) =>
+    viasOf(route).every((via) => legsVia(route, via).every((leg) => keyOf(leg) !== keyOf(dropped)));
+  expect(
+    edited.links.map(({ path }) => path),
+    'a hand edit',
+  ).toEqual(others.map(({ path }) => path));
+  expect(edited.routes, 'a hand edit').toEqual(expect.arrayContaining(original.design.routes.filter(avoids)));
+  expect(edited, 'a hand edit is sized afresh').toEqual(createDesign(original.network, edited));
   const app = await restart(first);
   const screen = screenOf(app, networkId);
   await screen.step('undo');
@@ -181,4 +193,23 @@ test.each(CASES)('a %s design from a sweep stays whole through every way out and
   const [copy] = await other.importFiles(await screen.export('json'));
   expect(factsOf(await screenOf(other, copy.networkId).shown()), 'the run file').toEqual(factsOf(await screen.shown()));
   await expectWholeEverywhere(app, networkId);
+});
+
+test.each(CASES)('a %s design that is edited by hand is repaired into a valid one', async (shape, seed) => {
+  const app = startWorkbench();
+  const network = randomNetwork(shape, seed + 20);
+  const { networkId, revisionId } = await app.create(network);
+  const request = createRequest('auto', { stop: { iterations: 3 } });
+  await app.solve(revisionId, request);
+  const screen = screenOf(app, networkId);
+  const [dropped, ...kept] = (await screen.shown()).design.links;
+  await screen.toggle(dropped);
+  const { design: start } = await screen.shown();
+  await app.ended((await app.call('runs.repair', { revisionId, request, start, added: kept, dropped: [dropped] })).id);
+
+  const { design, origin } = await screen.shown();
+  expect(origin).toMatchObject({ run: { isRepair: true, status: 'done' } });
+  expect(evaluateDesign(network, design).violations).toEqual([]);
+  expect(design.links.map(keyOf)).toEqual(expect.arrayContaining(kept.map(keyOf)));
+  expect(design.links.map(keyOf)).not.toContain(keyOf(dropped));
 });
