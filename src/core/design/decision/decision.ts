@@ -4,7 +4,7 @@ import type { Placed } from '../align-sites';
 import { priceLayout } from '../pricing';
 import { linksToday, scenarioBaseline, todayOf, type Baseline, type NamedDesign } from './baseline';
 import { holdingsOf } from './holdings';
-import { changesIn, ordersBetween, type Orders } from './orders';
+import { changesIn, oneOffOf, ordersBetween, type Orders } from './orders';
 
 export interface Decision {
   /** Absent where nothing is in place and no scenario is chosen. Then all but the existing links are orders. */
@@ -26,7 +26,7 @@ export function decisionOf({ network, design }: Placed, scenario?: NamedDesign):
   const before = given?.holdings ?? holdingsOf(network, linksToday(network));
   const orders = ordersBetween(before, holdingsOf(network, design.links));
   const { recurringCost: cost } = priceLayout(network, design);
-  const oneOff = sumDecimals(changesIn(orders).map((order) => order.oneOff));
+  const oneOff = oneOffOf(orders);
   if (!given) return { orders, cost, oneOff };
 
   // A design of exactly today's circuits says how they are routed, which the documented rule can only guess.

@@ -87,6 +87,10 @@ export function changesIn(orders: Orders): LinkOrder[] {
   return [...orders.order, ...orders.resize, ...orders.cancel];
 }
 
+export function oneOffOf(orders: Orders): number {
+  return sumDecimals(changesIn(orders).map(({ oneOff }) => oneOff));
+}
+
 /** How many circuits, or links without a size, are kept, ordered or cancelled in all. */
 export function countOf(orders: Orders, part: 'kept' | 'ordered' | 'cancelled'): number {
   const counts = ACTIONS.flatMap((action) => orders[action]).flatMap((order) => {

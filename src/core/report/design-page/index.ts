@@ -1,20 +1,23 @@
-/** A design's report: one page for a reader who does not have Twopath. */
+/** A design's report, for readers who do not have Twopath: a page to decide on, the orders, and the engineering. */
+import { decisionOf } from '../../design/decision/decision';
 import type { Design } from '../../design/design';
-import { designOf, type Export, type ExportContent } from '../../formats/write/content';
+import { designOf, noteOf, type Export, type ExportContent } from '../../formats/write/content';
 import { safeFileStem } from '../../formats/write/file-names';
 import { InputError } from '../../input-error';
+import { hasTariff } from '../../network/network';
 import { designPicture, spanPicture } from '../../picture/design-picture';
 import { LIGHT } from '../../picture/marks/palette';
-import type { Picture } from '../../picture/marks/picture';
-import { detailFrame, frameIn } from '../../picture/svg/design-svg';
-import { pictureSvg } from '../../picture/svg/svg';
-import type { Frame } from '../../picture/view/camera';
 import { counted, formatNumber } from '../../wording';
-import { html, Markup, wholePage } from '../markup';
-import { DESIGN_STYLE, REPORT_STYLE } from '../style';
-import { failuresPart, hubsPart, linksPart, routesPart, sharedSpansPart } from './details';
-import { longDate, repeatPart } from './repeat';
-import { figuresPart, requirementsPart, warningsPart } from './summary';
+import { html, wholePage } from '../markup';
+import { REPORT_STYLE } from '../style';
+import { hubsPart, linksPart, routesPart } from './details';
+import { failuresPart, servicePart, sharedSpansPart } from './failures';
+import { firstPage } from './first-page';
+import { mapPart } from './maps';
+import { growthPart, materialsPart, ordersPart } from './orders';
+import { boundPart, longDate, repeatPart } from './repeat';
+import { requirementsPart } from './requirements';
+import { DESIGN_STYLE } from './style';
 import { MOST_ROWS } from './table';
 
 interface ReportContent extends ExportContent {
@@ -22,10 +25,7 @@ interface ReportContent extends ExportContent {
   readonly typed?: readonly string[];
 }
 
-/** Printed across an A4 page, a map of this width has labels of 7 points, and one of this height fits the first page. */
-const MAP = { width: 860, leastHeight: 360, mostHeight: 800 };
-/** Leaves room on that page for a wide map and its detail. */
-const DETAIL_HEIGHT = 460;
+const LINKS_CAPTION = 'The design’s links and hubs';
 
 export async function writeDesignReport(
   content: ReportContent,
@@ -39,31 +39,45 @@ export async function writeDesignReport(
   return { files: [{ name: fileName, bytes: new TextEncoder().encode(page) }], notes: isCut ? [cut] : [] };
 }
 
-async function designPage({ name, network, run, claim, typed }: ReportContent, design: Design): Promise<string> {
-  const title = `Network design for ${name}`;
-  const map = await mapPart(designPicture(network, design, LIGHT, {}), 'The design’s links and hubs');
-  const isRouted = network.settings.linkRule === 'routed';
-  const spanMap =
-    isRouted && (await mapPart(spanPicture(network, design, LIGHT), 'The spans that the links run along'));
-  // The routes come last, as they may run to many pages.
+async function designPage(content: ReportContent, design: Design): Promise<string> {
+  const { name, network, run, claim, typed, handover } = content;
+  const [title, placed] = [`Network design for ${name}`, { network, design }];
+  const decision = decisionOf(placed, handover?.baseline);
+  const [isRouted, hasOrders] = [network.settings.linkRule === 'routed', hasTariff(network) || !!decision.baseline];
+  const links = designPicture(network, design, LIGHT, {});
+  const map = isRouted
+    ? { picture: spanPicture(network, design, LIGHT), caption: 'The spans that the links run along' }
+    : { picture: links, caption: LINKS_CAPTION };
+
   const sections = Object.entries({
-    Requirements: requirementsPart(network, design),
-    'Links to build': linksPart(network, design),
+    Orders: hasOrders && ordersPart(placed, decision),
+    'Bill of materials': materialsPart(placed, decision),
+    Growth: growthPart(placed),
+    [hasOrders ? 'Links and their loads' : 'Links to build']:
+      html`${linksPart(network, design, hasOrders)}${await mapPart(links, LINKS_CAPTION)}`,
     'Hubs and ports': hubsPart(network, design),
+    Requirements: requirementsPart(network, design),
     'Worst failures': failuresPart(network, design),
-    'Shared spans': spanMap && html`${sharedSpansPart(network, design)}${spanMap}`,
-    'How to repeat it': repeatPart(name, run, typed, claim),
+    'Shared spans': isRouted && html`${sharedSpansPart(network, design)}${await mapPart(map.picture, map.caption)}`,
+    'Delay and availability': servicePart(network, design),
     Routes: routesPart(network, design),
+    Appendix: html`<h3>Could it be cheaper?</h3>
+      ${boundPart(placed, run?.solution ?? claim)}
+      <h3>How to repeat it</h3>
+      <div id="how-to-repeat-it">${repeatPart(name, run, typed, claim)}</div>`,
   }).flatMap(([heading, body]) => (body ? { heading, body, id: heading.toLowerCase().replaceAll(' ', '-') } : []));
   const size = `${counted(network.sites.length, 'site')} and ${counted(network.demands.length, 'demand')}`;
+  const alternatives = handover?.alternatives ?? [];
 
   return wholePage(
     title,
     REPORT_STYLE + DESIGN_STYLE,
-    html`<h1>${title}</h1>
-      <p class="muted">${size}. Written by Twopath on ${longDate(new Date())}. Figures are rounded.</p>
+    html`<section id="decision">
+        <h1>${title}</h1>
+        <p class="muted">${size}. A demand is the traffic between two sites. Written on ${longDate(new Date())}.</p>
+        ${await firstPage({ ...placed, decision, note: noteOf(content), alternatives, map })}
+      </section>
       <nav>${sections.map(({ id, heading }) => html`<a href="#${id}">${heading}</a>`)}</nav>
-      ${warningsPart(network, design)} ${figuresPart(network, design, run?.solution ?? claim)} ${map}
       ${sections.map(
         ({ id, heading, body }) =>
           html`<section id="${id}">
@@ -72,15 +86,4 @@ async function designPage({ name, network, run, claim, typed }: ReportContent, d
           </section>`,
       )}`,
   );
-}
-
-/** The whole picture, and a closer look at its most crowded part if it has one. */
-async function mapPart(picture: Picture, caption: string): Promise<Markup> {
-  const figure = async (frame: Frame, words: string): Promise<Markup> =>
-    html`<figure class="design">
-      ${new Markup(await pictureSvg(picture, frame, words))}
-      <figcaption><small>${words}.</small></figcaption>
-    </figure>`;
-  const detail = detailFrame(picture, MAP, DETAIL_HEIGHT);
-  return html`${await figure(frameIn(picture, MAP), caption)}${detail && (await figure(detail, `${caption}, where they are most crowded`))}`;
 }

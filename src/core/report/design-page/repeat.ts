@@ -1,10 +1,34 @@
-/** How a design was made, and how to make or check it again. */
+/** The appendix: what is proved of a design, how it was made, and how to make or check it again. */
+import type { Placed } from '../../design/align-sites';
+import { formatPrice } from '../../design/decision/phrases';
+import { evaluateDesign } from '../../design/evaluation';
+import { formatBound } from '../../figures';
 import { safeFileStem } from '../../formats/write/file-names';
+import { costUnit } from '../../network/units';
 import { ALGORITHMS } from '../../runs/algorithms';
+import { describeOptimality, explainWideGap, type Bounded } from '../../runs/optimality';
 import type { RunRecord } from '../../runs/run';
 import type { Claim, DesignSource } from '../../study/scenario';
 import { counted, formatNumber, formatSeconds } from '../../wording';
 import { html, type Markup } from '../markup';
+
+export function boundPart({ network, design }: Placed, bound?: Omit<Bounded, 'cost'>): Markup {
+  const bounded = bound && { ...bound, cost: design.cost };
+  const optimality = bounded && describeOptimality(bounded);
+  // A bound holds for the designs that meet the requirements, and says nothing of one that does not.
+  if (!optimality || !evaluateDesign(network, design).isValid)
+    return html`<p>No lower bound is known for this design, so a cheaper one may exist.</p>`;
+  if (bounded.optimal) return html`<p>No. It is proved that no design which meets the requirements costs less.</p>`;
+  const [least, cost] = [formatBound(bounded.lowerBound ?? 0, costUnit(network)), formatPrice(network, design.cost)];
+  return html`<p>
+    It costs ${cost}, and it is proved that no design costs less than ${least}.
+    ${
+      explainWideGap(bounded)
+        ? 'That proof is loose: the cheapest design may well cost far more than this bound.'
+        : `So it is ${optimality}.`
+    }
+  </p>`;
+}
 
 /** `typed` are the words of the command that made the run, if one did. */
 export function repeatPart(name: string, run?: RunRecord, typed?: readonly string[], claim?: Claim): Markup {

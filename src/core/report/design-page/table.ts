@@ -10,7 +10,10 @@ interface Heading {
 
 /** Words stand to the left and figures to the right. A figure that is `undefined` leaves its cell blank. */
 export type Column<Row> = Heading &
-  ({ text(row: Row): string } | { figure(row: Row): number | undefined; places?: number; isSummed?: boolean });
+  (
+    | { text(row: Row): string }
+    | { figure(row: Row): number | undefined; places?: number; isSummed?: boolean; isMoney?: boolean }
+  );
 
 /** More rows would make the page slow to open, and a book to print. */
 export const MOST_ROWS = 5000;
@@ -66,13 +69,18 @@ interface WrittenColumn<Row> extends Heading {
 function written<Row>(column: Column<Row>, rows: readonly Row[]): WrittenColumn<Row> {
   if ('text' in column) return { ...column, isFigure: false, cell: column.text, total: '' };
   const values = rows.flatMap((row) => column.figure(row) ?? []);
-  const places = column.places ?? placesFor(values);
+  const places = column.places ?? (column.isMoney ? centsIn(values) : placesFor(values));
   const fixed = new Intl.NumberFormat('en-US', { minimumFractionDigits: places, maximumFractionDigits: places });
   // A figure that is small but not nothing must not read as 0.
   const format = (value?: number): string =>
     value === undefined ? '' : value > 0 && value < 10 ** -places ? formatNumber(rounded(value)) : fixed.format(value);
   const total = column.isSummed ? format(sumDecimals(values)) : '';
   return { ...column, isFigure: true, cell: (row) => format(column.figure(row)), total };
+}
+
+/** A price that goes on an order keeps its cents. */
+function centsIn(values: readonly number[]): number {
+  return values.every(Number.isInteger) ? 0 : 2;
 }
 
 /** One number of decimals for a column, so that its digits line up: enough for three digits of a typical figure. */

@@ -1,0 +1,195 @@
+/** What a design guarantees and what risk remains. Each sentence rests on what the design does, not on what was asked. */
+import { formatFactor, formatShare } from '../../figures';
+import type { Network, Pair } from '../../network/network';
+import { keyOf } from '../../network/pairs';
+import { assumed, chosen, isRequired } from '../../network/requirements';
+import { describeRisk, diversityKinds, riskName, risksOf, type RiskKind } from '../../network/risks';
+import { routeRulesOf } from '../../network/routes';
+import { pairName } from '../../network/sites';
+import { hasCapacities, hasVolumes } from '../../network/traffic';
+import { explainUnavoidable } from '../../network/unavoidable';
+import { counted, formatNumber, listed } from '../../wording';
+import type { Placed } from '../align-sites';
+import { capacityViolations } from '../capacity-violations';
+import { capacityOf } from '../design';
+import { evaluateDesign } from '../evaluation';
+import { designFailures, shareLost, worstFirst, type Failure } from '../failures';
+import { peakLoads } from '../peak-loads';
+import { describeLoss, formatAvailability, formatDelay, formatDowntime } from '../phrases';
+import { serviceOf } from '../service';
+import { weaknessesOf } from '../weaknesses';
+import { describeHeadroom } from './phrases';
+import { headroomOf } from './standing';
+
+export interface Assurance {
+  readonly guarantees: readonly string[];
+  readonly risks: readonly string[];
+}
+
+interface Said {
+  readonly guarantees?: readonly (string | false | undefined)[];
+  readonly risks?: readonly (string | false | undefined)[];
+}
+
+const MOST_UNAVOIDABLE = 3;
+export const KIND_NOUNS: Record<RiskKind, string> = {
+  link: 'link',
+  hub: 'hub',
+  span: 'span',
+  group: 'risk group',
+  site: 'whole site',
+};
+
+export function assuranceOf(placed: Placed): Assurance {
+  const all = [ofRoutes, ofFailures, ofCapacity, ofService].map((topic) => topic(placed));
+  const sentences = (part: keyof Said): string[] =>
+    all.flatMap((said) => said[part] ?? []).flatMap((each) => each || []);
+  return { guarantees: sentences('guarantees'), risks: sentences('risks') };
+}
+
+function ofRoutes({ network, design }: Placed): Said {
+  const names = evaluateDesign(network, design).unserved.map((demand) => pairName(network, demand));
+  const detour = isRequired(network, 'maxDetour') ? weaknessesOf(network, design).longestDetour : undefined;
+  return {
+    guarantees: [
+      names.length === 0 && design.routes.length > 0 && 'Every demand has a route.',
+      detour && `No main route is longer than ${formatFactor(detour.factor)} its shortest possible.`,
+    ],
+    risks: [names.length > 0 && `${counted(names.length, 'demand has', 'demands have')} no route: ${listed(names)}.`],
+  };
+}
+
+/** The kinds of failure that this network can tell apart. */
+export function failureKinds(network: Network): RiskKind[] {
+  const isRouted = network.settings.linkRule === 'routed';
+  const applies = { link: true, hub: true, span: isRouted, group: risksOf(network).hasGroups, site: isRouted };
+  return (Object.keys(applies) as RiskKind[]).filter((kind) => applies[kind]);
+}
+
+/** "link, hub or span". */
+function anyOf(kinds: readonly RiskKind[]): string {
+  const nouns = kinds.map((kind) => KIND_NOUNS[kind]);
+  return nouns.length > 1 ? `${nouns.slice(0, -1).join(', ')} or ${nouns.at(-1)}` : nouns[0];
+}
+
+function ofFailures(placed: Placed): Said {
+  const { network, design } = placed;
+  const { unserved, unavoidable } = evaluateDesign(network, design);
+  const kinds = failureKinds(network);
+  const harmful = (kind: RiskKind): Failure[] =>
+    designFailures(network, design)
+      .ofKinds([kind])
+      .filter(({ lost }) => lost.length > 0);
+  const asking = new Set(network.demands.filter((each) => routeRulesOf(network).routesWanted(each) > 1).map(keyOf));
+  const asks = (demand: Pair): boolean => asking.has(keyOf(demand));
+  // A failure that no design could survive is named, and must not hide that all the others are survived.
+  const excused = new Map(
+    [...unavoidable].map(([risk, demands]) => [describeRisk(network, risk), new Set(demands.map(keyOf))]),
+  );
+  const isExcused = (failure: Failure, demand: Pair): boolean =>
+    excused.get(describeRisk(network, failure))?.has(keyOf(demand)) ?? false;
+
+  const survivedBy = (counts: (demand: Pair) => boolean): RiskKind[] =>
+    kinds.filter(
+      (kind) =>
+        !unserved.some(counts) &&
+        harmful(kind).every((failure) => failure.lost.every((demand) => !counts(demand) || isExcused(failure, demand))),
+    );
+  const survival = (who: string, survived: readonly RiskKind[]): string => {
+    const hasExceptions = survived.some((kind) => [...unavoidable.keys()].some((risk) => risk.kind === kind));
+    return `${who} the failure of any one ${anyOf(survived)}${hasExceptions ? ', except those named as unavoidable' : ''}.`;
+  };
+  const byAll = design.routes.length > 0 ? survivedBy(() => true) : [];
+  const byAsking = asking.size > 0 ? survivedBy(asks) : [];
+  const hasHubs = evaluateDesign(network, design).hubs.length > 0;
+  const worst = kinds.flatMap((kind) => harmful(kind).sort(worstFirst).slice(0, 1)).sort(worstFirst);
+  const named = [...unavoidable].map(([risk, demands]) => explainUnavoidable(network, risk, demands));
+  const unnamed = named.length - MOST_UNAVOIDABLE;
+  return {
+    guarantees: [
+      // To survive the failure of a hub is no feat where there is none.
+      (hasHubs ? byAll.length > 0 : byAll.includes('link')) && survival('Every demand survives', byAll),
+      byAsking.length > byAll.length &&
+        survival(
+          asking.size === 1
+            ? 'The one demand that asks for a backup survives'
+            : `The ${formatNumber(asking.size)} demands that ask for a backup survive`,
+          byAsking,
+        ),
+    ],
+    risks: [
+      ...worst.map((failure) => describeWorst(placed, failure, harmful(failure.kind).length)),
+      named.length > 0 &&
+        `Unavoidable in any design: ${named.slice(0, MOST_UNAVOIDABLE).join(' ')}${unnamed > 0 ? ` Worst failures lists ${formatNumber(unnamed)} more.` : ''}`,
+      'A site that fails loses its own demands. Two failures at once are not covered.',
+    ],
+  };
+}
+
+/** "A cut of the span A – B loses 4 of the 20 demands (20%), with 9% of all traffic." */
+function describeWorst(placed: Placed, failure: Failure, harmful: number): string {
+  const { network, design } = placed;
+  const { traffic } = shareLost(network, design, failure);
+  const noun = KIND_NOUNS[failure.kind];
+  const event = `${failure.kind === 'span' ? 'A cut' : 'A failure'} of the ${noun} ${riskName(network, failure)}`;
+  const volume = traffic === undefined ? '' : `, with ${formatShare(traffic)} of all traffic`;
+  const others = harmful > 1 ? ` It is the worst of ${counted(harmful, noun)} that lose demands.` : '';
+  return `${event} loses ${describeLoss(placed, failure)}${volume}.${others}`;
+}
+
+function ofCapacity(placed: Placed): Said {
+  const { network, design } = placed;
+  if (!hasCapacities(network))
+    return { risks: [hasVolumes(network) && 'Links have no sizes, so the cost does not pay for what they carry.'] };
+  const headroom = headroomOf(placed);
+  const room = headroom && describeHeadroom(network, headroom);
+  const overloads = [...capacityViolations(network, design)].length;
+  if (overloads > 0)
+    return { risks: [`${counted(overloads, 'link or hub is', 'links or hubs are')} overloaded.`, room] };
+
+  const sizedFor = (kind: RiskKind): boolean =>
+    chosen(network, 'spare') === 'dedicated' || kind === 'hub' || diversityKinds(network).includes(kind);
+  const moves = (kind: RiskKind): boolean =>
+    designFailures(network, design)
+      .ofKinds([kind])
+      .some(({ moved }) => moved.length > 0);
+  const kinds = failureKinds(network);
+  const unsized = kinds.filter((kind) => !sizedFor(kind) && moves(kind));
+  const sized = design.links.filter((link) => link.modules);
+  const fullest = sized.reduce((most, link) => {
+    const peak = peakLoads(network, design).get(keyOf(link))?.volume ?? 0;
+    return Math.max(most, peak / (capacityOf(link) ?? Infinity));
+  }, 0);
+  const claim =
+    sized.length > 0
+      ? `No link is more than ${Math.ceil(100 * fullest - 1e-6)}% full`
+      : 'No limit on traffic is passed';
+  const afterFailure = kinds.some(moves) ? `, even after any one ${anyOf(kinds.filter(sizedFor))} fails` : '';
+  const hasRoom = (headroom?.factor ?? 0) >= 1.01;
+  const sizeless = sized.length > 0 ? design.links.length - sized.length : 0;
+  return {
+    guarantees: [`${claim}${afterFailure}.`, hasRoom && room],
+    risks: [
+      !hasRoom && room,
+      unsized.length > 0 && `Links are not sized for the failure of a ${anyOf(unsized)}, which may overload backups.`,
+      sizeless > 0 &&
+        `${counted(sizeless, 'link has no size, and is', 'links have no size, and are')} taken to carry any load.`,
+    ],
+  };
+}
+
+function ofService({ network, design }: Placed): Said {
+  const service = serviceOf(network, design);
+  if (!service) return {};
+  const { normal, afterFailure, leastAvailable } = service;
+  const { route, availability } = leastAvailable;
+  const after = afterFailure ? `, and ${formatDelay(afterFailure.worst.delay)} after a failure` : '';
+  const uncounted = assumed(network, 'hubDelay') > 0 ? 'Queues are' : 'Hubs and queues are';
+  return {
+    guarantees: [`The longest delay is ${formatDelay(normal.worst.delay)} one way${after}. ${uncounted} not counted.`],
+    risks: [
+      availability < 1 &&
+        `${pairName(network, route)} is the least available demand: ${formatAvailability(availability)}, or down ${formatDowntime(availability)}. That counts cuts, but not equipment or risk groups.`,
+    ],
+  };
+}
