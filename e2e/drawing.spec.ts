@@ -306,19 +306,14 @@ test('many candidates are drawn for the selected site only', async ({ page }) =>
 test('the canvas is saved as SVG and PNG, with its map', async ({ app, page }) => {
   await openExample(page, 'Iberian backbone');
   await solveWith(page, 'Auto');
-  const save = (name: string) =>
-    app.catchExport(async () => {
-      await page.getByRole('button', { name: 'Export' }).click();
-      await page.getByRole('menuitem', { name }).click();
-    });
-  const [svg] = await save('Picture (SVG)');
+  const svg = await app.exportAs('Picture (SVG)');
   const { Madrid } = (await drawn(page)).sites;
   await page.mouse.click(Madrid.x, Madrid.y);
   await expect(page.getByText('Selected: Madrid')).toBeAttached();
-  expect((await save('Picture (SVG)'))[0].text, 'the picture, with a site selected').toBe(svg.text);
+  expect((await app.exportAs('Picture (SVG)')).text, 'the picture, with a site selected').toBe(svg.text);
   expect(svg.text).toMatch(/^<svg .*>Madrid<\/text>/s);
 
-  const [png] = await save('Picture (PNG)');
+  const png = await app.exportAs('Picture (PNG)');
   const corners = await page.evaluate(async (base64) => {
     const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]));
     const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
@@ -378,16 +373,11 @@ test('a protected design shows its backup, is failed, edited by hand and handed 
   expect(await stored(app)).toEqual(diamond);
   await app.expectAccessible();
 
-  const save = (name: string) =>
-    app.catchExport(async () => {
-      await page.getByRole('button', { name: 'Export' }).click();
-      await page.getByRole('menuitem', { name }).click();
-    });
-  const [report] = await save('Report (web page)');
+  const report = await app.exportAs('Report (web page)');
   expect(report.text).toContain('West – East needs 2 routes but has 1.');
   expect(report.text).toContain('1,710');
   if (host === 'browser') return;
-  const [pdf] = await save('Report (PDF)');
+  const pdf = await app.exportAs('Report (PDF)');
   expect([pdf.name, pdf.text.slice(0, 5)]).toEqual(['Diamond.pdf', '%PDF-']);
   expect(pdf.text.match(/\/Type \/Page\b/g)?.length).toBeGreaterThan(1);
 });

@@ -157,10 +157,7 @@ test('a design is edited by hand, survives a restart, is repaired and exported',
   await showDetail(again, 'Loads');
   await cell(again, 'Centre – East').click();
   await button(again, 'Drop from the design').click();
-  const [report] = await app.catchExport(async () => {
-    await button(again, 'Export').click();
-    await again.getByRole('menuitem', { name: 'Report (web page)' }).click();
-  });
+  const report = await app.exportAs('Report (web page)');
   expect(report.text).toMatch(/>220</);
 });
 

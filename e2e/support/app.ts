@@ -105,6 +105,19 @@ export class App {
     }, files);
   }
 
+  /** The one file that an entry of the Network screen's Export menu gives, be it under More. */
+  async exportAs(label: string): Promise<Exported> {
+    const entry = this.page.getByRole('menuitem', { name: label });
+    const more = this.page.getByRole('menuitem', { name: 'More', exact: true });
+    const [file] = await this.catchExport(async () => {
+      await this.page.getByRole('button', { name: 'Export' }).click();
+      await expect(more).toBeVisible();
+      if ((await entry.count()) === 0) await more.click();
+      await entry.click();
+    });
+    return file;
+  }
+
   /** The `count` files that `action` exports, in the order of their names. */
   async catchExport(action: () => Promise<unknown>, count = 1): Promise<Exported[]> {
     const folder = mkdtempSync(join(this.#scratch, 'export-'));

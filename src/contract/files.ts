@@ -20,8 +20,8 @@ const format = z.enum(EXPORT_FORMAT_IDS);
 const designFormat = z.enum([...EXPORT_FORMAT_IDS, 'html', 'pdf']);
 export type DesignFormatId = z.infer<typeof designFormat>;
 
-/** `notes` say what the format could not keep. */
-export type Exported = Delivery & { readonly notes?: readonly string[] };
+/** `notes` say what the format could not keep. `omission` is the one of them that the Export menu says beforehand. */
+export type Exported = Delivery & { readonly notes?: readonly string[]; readonly omission?: string };
 
 export const fileCalls = {
   /** A stored design as the window shows it on this revision: with its names, volumes and units. */

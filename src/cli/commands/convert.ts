@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { EXPORT_FORMATS } from '../../core/formats/export-formats';
 import type { Success } from '../../core/formats/read/reading';
-import type { ExportContent } from '../../core/formats/write/content';
+import { additionsTo, type ExportContent } from '../../core/formats/write/content';
 import { InputError } from '../../core/input-error';
 import { addDestinationOptions, destinationOf, type DestinationOptions } from '../arguments/destination';
 import { jsonOption } from '../arguments/flags';
@@ -43,5 +43,6 @@ function lastDesign({ name, project }: Success, argument: string): ExportContent
   const last = project?.runs.at(-1);
   if (!project || !last) throw new InputError(`${argument} holds no design. Make one with solve --out.`);
   const run = { ...last, revision: undefined, comparison: undefined };
-  return { name, network: project.revisions[last.revision], run };
+  const network = project.revisions[last.revision];
+  return { name, network, run, handover: additionsTo({ name, network, project }) };
 }

@@ -31,7 +31,7 @@ export const EXPORT_FORMATS: Record<ExportFormatId, ExportFormat> = {
   json: { label: 'JSON', suffix: '.json', needsDesign: false },
   geojson: { label: 'GeoJSON', suffix: '.geojson', needsDesign: false, needsGeography: true },
   thesis: { label: 'Thesis format (two files)', suffix: '.links.txt', needsDesign: false },
-  project: { label: 'Twopath project, with its runs', suffix: '.twopath', needsDesign: false },
+  project: { label: 'Twopath project', suffix: '.twopath', needsDesign: false },
 };
 
 export interface OutputFile {

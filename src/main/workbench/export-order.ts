@@ -3,7 +3,7 @@ import type { Draft } from '../../contract/drafts';
 import type { Design } from '../../core/design/design';
 import type { ExportFormatId } from '../../core/formats/export-formats';
 import type { ProjectComparison, ProjectDraft, ProjectRun, ProjectScenario } from '../../core/formats/project';
-import type { ExportContent } from '../../core/formats/write/content';
+import type { Additions, ExportContent } from '../../core/formats/write/content';
 import type { Network } from '../../core/network/network';
 import { checkBelongs, type Claim } from '../../core/study/scenario';
 import { replay, type Recipe } from '../store/blobs';
@@ -20,6 +20,8 @@ export interface ExportOrder {
   /** The design to write, where no run made it, or where its modules may have been renamed since. */
   readonly design?: Design;
   readonly claim?: Claim;
+  /** The revisions of its scenarios are among `revisions`. */
+  readonly handover?: Additions<Scenario>;
   readonly history?: {
     readonly comparisons: ReadonlyMap<number, ProjectComparison>;
     readonly runs: readonly StoredRun[];
@@ -28,7 +30,8 @@ export interface ExportOrder {
   };
 }
 
-export function contentOf({ name, revisions: recipes, run, design, claim, history }: ExportOrder): ExportContent {
+export function contentOf(order: ExportOrder): ExportContent {
+  const { name, revisions: recipes, run, design, claim, handover, history } = order;
   const networks = new Map<number, Network>();
   for (const [id, recipe] of recipes) networks.set(id, replay(recipe, networks));
   const revisions = [...networks.values()];
@@ -38,6 +41,14 @@ export function contentOf({ name, revisions: recipes, run, design, claim, histor
   const content = record
     ? { name, network, run: { ...record, solution: { ...record.solution, design: design ?? record.solution.design } } }
     : { name, network, design, claim };
+  if (handover) {
+    const { note, baseline, alternatives } = handover;
+    const placed = (scenario: Scenario) => ({ ...scenario, network: networks.get(scenario.revisionId) ?? network });
+    return {
+      ...content,
+      handover: { note, baseline: baseline && placed(baseline), alternatives: alternatives.map(placed) },
+    };
+  }
   if (!history) return content;
 
   const [revisionIds, comparisonIds] = [[...networks.keys()], [...history.comparisons.keys()]];

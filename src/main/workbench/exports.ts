@@ -1,8 +1,10 @@
 import type { Handlers } from '../../contract';
+import type { Scenario } from '../../contract/designs';
 import type { DesignFormatId, Exported, fileCalls } from '../../contract/files';
-import type { Export } from '../../core/formats/write/content';
+import type { Additions, Export } from '../../core/formats/write/content';
 import { safeFileStem } from '../../core/formats/write/file-names';
 import { InputError } from '../../core/input-error';
+import { chosenScenarios, handoverOf } from '../../core/network/handover';
 import { counted } from '../../core/wording';
 import type { Spawn } from '../runs/child';
 import { replyOf, fromPieces, piecesOf } from '../runs/pieces';
@@ -14,8 +16,8 @@ import { errorOf } from './faults';
 
 export function exportHandlers(context: Context): Handlers<keyof typeof fileCalls> {
   async function deliver(order: ExportOrder, ownNotes: readonly string[] = []): Promise<Exported> {
-    const { files, notes } = await writeApart(context.host.spawn, order);
-    return { ...(await context.host.deliver(files)), notes: [...notes, ...ownNotes] };
+    const { files, notes, omission } = await writeApart(context.host.spawn, order);
+    return { ...(await context.host.deliver(files)), notes: [...notes, ...ownNotes], omission };
   }
 
   async function deliverDesign(format: DesignFormatId, order: Omit<ExportOrder, 'format'>): Promise<Exported> {
@@ -32,7 +34,11 @@ export function exportHandlers(context: Context): Handlers<keyof typeof fileCall
     async 'files.exportShown'({ format, ...asked }) {
       const { store } = context;
       const { networkId, revisionId, design, run, ...claim } = await asShown(store, asked.design, asked.revisionId);
-      const order = { name: store.networks.summary(networkId).name, revisions: recipes(store, [revisionId]) };
+      // A design that is out of date lies on an older revision, but the paragraph is the one on screen.
+      const handover = additionsIn(store, asked.revisionId);
+      const compared = [handover.baseline ?? [], handover.alternatives].flat().map((each) => each.revisionId);
+      const revisions = recipes(store, endingWith(revisionId, compared));
+      const order = { name: store.networks.summary(networkId).name, revisions, handover };
       return deliverDesign(
         format,
         run ? { ...order, run: store.history.stored(run), design } : { ...order, design, claim },
@@ -61,8 +67,13 @@ export function exportHandlers(context: Context): Handlers<keyof typeof fileCall
       const scenarios = store.scenarios.list(networkId).map(({ id }) => store.scenarios.get(id));
       const draft = store.drafts.current(networkId);
       const held = [...runs, ...scenarios, ...(draft ? [draft] : [])];
-      const earlier = new Set(held.map(({ revisionId }) => revisionId).filter((id) => id !== head));
-      const revisions = recipes(store, [...[...earlier].sort((a, b) => a - b), head]);
+      const revisions = recipes(
+        store,
+        endingWith(
+          head,
+          held.map(({ revisionId }) => revisionId),
+        ),
+      );
       const comparisonIds = new Set(runs.flatMap(({ comparison }) => comparison?.id ?? []));
       const history = {
         comparisons: new Map([...comparisonIds].map((id) => [id, store.comparisons.record(id)])),
@@ -81,6 +92,22 @@ export function exportHandlers(context: Context): Handlers<keyof typeof fileCall
 function safeName(name: string): string {
   const [extension] = /(\.\w{1,8}){1,2}$/.exec(name) ?? [''];
   return safeFileStem(name.slice(0, name.length - extension.length)) + extension;
+}
+
+function additionsIn(store: Store, revisionId: number): Additions<Scenario> {
+  const network = store.revisions.load(revisionId);
+  const all = store.scenarios.list(store.revisions.networkIdOf(revisionId));
+  const { baseline, alternatives } = chosenScenarios(network, all);
+  return {
+    note: handoverOf(network).note,
+    baseline: baseline && store.scenarios.get(baseline.id),
+    alternatives: alternatives.map(({ id }) => store.scenarios.get(id)),
+  };
+}
+
+/** Each revision once, oldest first, but for the one to write. */
+function endingWith(last: number, others: readonly number[]): number[] {
+  return [...[...new Set(others)].filter((id) => id !== last).sort((a, b) => a - b), last];
 }
 
 function recipes(store: Store, revisionIds: readonly number[]): ExportOrder['revisions'] {

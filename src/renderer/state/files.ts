@@ -8,7 +8,8 @@ export async function deliver(exporting: Promise<Exported>): Promise<void> {
   const delivery = await exporting;
   if (delivery.kind === 'saved') notify(`Saved ${delivery.names.join(' and ')}.`);
   if (delivery.kind === 'download') delivery.files.forEach(download);
-  if (delivery.kind !== 'cancelled' && delivery.notes?.length) notify(delivery.notes.join(' '));
+  const notes = delivery.notes?.filter((note) => note !== delivery.omission) ?? [];
+  if (delivery.kind !== 'cancelled' && notes.length > 0) notify(notes.join(' '));
 }
 
 /** Saves a picture, a chart or a report that was made here. */

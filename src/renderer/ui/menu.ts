@@ -10,3 +10,9 @@ export interface MenuItem {
   readonly heading?: string;
   run(): unknown;
 }
+
+/** An entry that opens a menu of its own. */
+export interface Submenu {
+  readonly label: string;
+  readonly items: readonly MenuItem[];
+}

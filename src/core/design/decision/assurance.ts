@@ -3,7 +3,7 @@ import { formatFactor, formatShare } from '../../figures';
 import type { Network, Pair } from '../../network/network';
 import { keyOf } from '../../network/pairs';
 import { assumed, chosen, isRequired } from '../../network/requirements';
-import { describeRisk, diversityKinds, riskName, risksOf, type RiskKind } from '../../network/risks';
+import { describeRisk, diversityKinds, risksOf, type RiskKind } from '../../network/risks';
 import { routeRulesOf } from '../../network/routes';
 import { pairName } from '../../network/sites';
 import { hasCapacities, hasVolumes } from '../../network/traffic';
@@ -18,7 +18,7 @@ import { peakLoads } from '../peak-loads';
 import { describeLoss, formatAvailability, formatDelay, formatDowntime } from '../phrases';
 import { serviceOf } from '../service';
 import { weaknessesOf } from '../weaknesses';
-import { describeHeadroom } from './phrases';
+import { describeHeadroom, joined } from './phrases';
 import { headroomOf } from './standing';
 
 export interface Assurance {
@@ -68,8 +68,10 @@ export function failureKinds(network: Network): RiskKind[] {
 
 /** "link, hub or span". */
 function anyOf(kinds: readonly RiskKind[]): string {
-  const nouns = kinds.map((kind) => KIND_NOUNS[kind]);
-  return nouns.length > 1 ? `${nouns.slice(0, -1).join(', ')} or ${nouns.at(-1)}` : nouns[0];
+  return joined(
+    kinds.map((kind) => KIND_NOUNS[kind]),
+    'or',
+  );
 }
 
 function ofFailures(placed: Placed): Said {
@@ -102,7 +104,6 @@ function ofFailures(placed: Placed): Said {
   const byAll = design.routes.length > 0 ? survivedBy(() => true) : [];
   const byAsking = asking.size > 0 ? survivedBy(asks) : [];
   const hasHubs = evaluateDesign(network, design).hubs.length > 0;
-  const worst = kinds.flatMap((kind) => harmful(kind).sort(worstFirst).slice(0, 1)).sort(worstFirst);
   const named = [...unavoidable].map(([risk, demands]) => explainUnavoidable(network, risk, demands));
   const unnamed = named.length - MOST_UNAVOIDABLE;
   return {
@@ -118,7 +119,7 @@ function ofFailures(placed: Placed): Said {
         ),
     ],
     risks: [
-      ...worst.map((failure) => describeWorst(placed, failure, harmful(failure.kind).length)),
+      ...describeLosses(placed, kinds.flatMap(harmful)),
       named.length > 0 &&
         `Unavoidable in any design: ${named.slice(0, MOST_UNAVOIDABLE).join(' ')}${unnamed > 0 ? ` Worst failures lists ${formatNumber(unnamed)} more.` : ''}`,
       'A site that fails loses its own demands. Two failures at once are not covered.',
@@ -126,15 +127,23 @@ function ofFailures(placed: Placed): Said {
   };
 }
 
-/** "A cut of the span A – B loses 4 of the 20 demands (20%), with 9% of all traffic." */
-function describeWorst(placed: Placed, failure: Failure, harmful: number): string {
+/** The worst failure, the worst cut where that is another, and how many more there are. */
+function describeLosses(placed: Placed, harmful: readonly Failure[]): string[] {
   const { network, design } = placed;
-  const { traffic } = shareLost(network, design, failure);
-  const noun = KIND_NOUNS[failure.kind];
-  const event = `${failure.kind === 'span' ? 'A cut' : 'A failure'} of the ${noun} ${riskName(network, failure)}`;
-  const volume = traffic === undefined ? '' : `, with ${formatShare(traffic)} of all traffic`;
-  const others = harmful > 1 ? ` It is the worst of ${counted(harmful, noun)} that lose demands.` : '';
-  return `${event} loses ${describeLoss(placed, failure)}${volume}.${others}`;
+  const ranked = harmful.toSorted(worstFirst);
+  const worst = new Set([...ranked.slice(0, 1), ...ranked.filter(({ kind }) => kind === 'span').slice(0, 1)]);
+  const losses = [...worst].map((failure, place) => {
+    const { traffic } = shareLost(network, design, failure);
+    const volume = traffic === undefined ? '' : `, with ${formatShare(traffic)} of the traffic`;
+    const event = `The worst ${place > 0 || failure.kind === 'span' ? 'cut' : 'failure'} is of ${describeRisk(network, failure)}`;
+    return `${event}. It loses ${describeLoss(placed, failure)}${volume}.`;
+  });
+  const counts = failureKinds(network).flatMap((kind) => {
+    const count = harmful.filter((failure) => failure.kind === kind).length;
+    return count > 0 ? counted(count, KIND_NOUNS[kind]) : [];
+  });
+  if (harmful.length <= worst.size) return losses;
+  return [...losses, `In all, ${joined(counts, 'and')} lose demands if they fail.`];
 }
 
 function ofCapacity(placed: Placed): Said {
@@ -160,10 +169,8 @@ function ofCapacity(placed: Placed): Said {
     const peak = peakLoads(network, design).get(keyOf(link))?.volume ?? 0;
     return Math.max(most, peak / (capacityOf(link) ?? Infinity));
   }, 0);
-  const claim =
-    sized.length > 0
-      ? `No link is more than ${Math.ceil(100 * fullest - 1e-6)}% full`
-      : 'No limit on traffic is passed';
+  const percent = Math.ceil(100 * fullest - 1e-6);
+  const claim = sized.length > 0 && percent < 100 ? `No link is more than ${percent}% full` : 'Nothing is overloaded';
   const afterFailure = kinds.some(moves) ? `, even after any one ${anyOf(kinds.filter(sizedFor))} fails` : '';
   const hasRoom = (headroom?.factor ?? 0) >= 1.01;
   const sizeless = sized.length > 0 ? design.links.length - sized.length : 0;
@@ -183,13 +190,14 @@ function ofService({ network, design }: Placed): Said {
   if (!service) return {};
   const { normal, afterFailure, leastAvailable } = service;
   const { route, availability } = leastAvailable;
-  const after = afterFailure ? `, and ${formatDelay(afterFailure.worst.delay)} after a failure` : '';
+  const [usual, worst] = [normal, afterFailure ?? normal].map((delays) => formatDelay(delays.worst.delay));
+  const after = worst !== usual ? `, and ${worst} after a failure` : afterFailure ? ', even after a failure' : '';
   const uncounted = assumed(network, 'hubDelay') > 0 ? 'Queues are' : 'Hubs and queues are';
   return {
-    guarantees: [`The longest delay is ${formatDelay(normal.worst.delay)} one way${after}. ${uncounted} not counted.`],
+    guarantees: [`The longest delay is ${usual} one way${after}. ${uncounted} not counted.`],
     risks: [
       availability < 1 &&
-        `${pairName(network, route)} is the least available demand: ${formatAvailability(availability)}, or down ${formatDowntime(availability)}. That counts cuts, but not equipment or risk groups.`,
+        `${pairName(network, route)} is least available: ${formatAvailability(availability)}, or down ${formatDowntime(availability)}. Only cuts are counted, not equipment or risk groups.`,
     ],
   };
 }

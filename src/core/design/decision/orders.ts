@@ -23,6 +23,9 @@ export interface LinkOrder extends Pair, Pick<Holding, 'ends' | 'through'> {
   readonly oneOff: number;
 }
 
+/** What can become of a circuit. */
+export type Part = 'kept' | 'ordered' | 'cancelled';
+
 export type Orders = Readonly<Record<Action, readonly LinkOrder[]>>;
 
 const inOrder = new Intl.Collator('en', { numeric: true }).compare;
@@ -92,7 +95,7 @@ export function oneOffOf(orders: Orders): number {
 }
 
 /** How many circuits, or links without a size, are kept, ordered or cancelled in all. */
-export function countOf(orders: Orders, part: 'kept' | 'ordered' | 'cancelled'): number {
+export function countOf(orders: Orders, part: Part): number {
   const counts = ACTIONS.flatMap((action) => orders[action]).flatMap((order) => {
     const isSized = (part === 'cancelled' ? order.capacityBefore : order.capacity) !== undefined;
     return order[part].map(({ count, capacity }) => (isSized && capacity === undefined ? 0 : count));

@@ -8,7 +8,7 @@ import type { Placed } from '../align-sites';
 import { describeLoss } from '../phrases';
 import type { Decision } from './decision';
 import type { Action, LinkOrder } from './orders';
-import { standingOf, type Headroom } from './standing';
+import { standingOf, type Headroom, type Standing } from './standing';
 
 export const ACTION_LABELS: Record<Action, string> = {
   order: 'Order',
@@ -40,18 +40,30 @@ export function describeHeadroom(network: Network, { factor, link, hub = 0, fail
   return `Traffic can grow by ${growth}. Then ${part} is full${when}.`;
 }
 
+/** The ways in which it fails the network's requirements, a clause each. */
+export function faultsOf({ unserved, underserved, overloaded }: Standing): string[] {
+  return [
+    unserved.length > 0 && `${counted(unserved.length, 'demand has', 'demands have')} no route`,
+    underserved > 0 &&
+      counted(underserved, 'demand lacks the routes that it needs', 'demands lack the routes that they need'),
+    overloaded.length > 0 && `${counted(overloaded.length, 'link is', 'links are')} too small for the traffic`,
+  ].filter((clause) => clause !== false);
+}
+
 /** What is wrong with a baseline or a design, a sentence each. */
 export function describeShortfalls(placed: Placed): string[] {
-  const { unserved, overloaded, worstFailure } = standingOf(placed);
-  return [
-    unserved.length > 0 && `${counted(unserved.length, 'demand has', 'demands have')} no route.`,
-    overloaded.length > 0 && `${counted(overloaded.length, 'link is', 'links are')} too small for the traffic.`,
-    worstFailure &&
-      `A failure of ${describeRisk(placed.network, worstFailure)} cuts off ${describeLoss(placed, worstFailure)}.`,
-  ].filter((sentence) => typeof sentence === 'string');
+  const standing = standingOf(placed);
+  const { worstFailure: worst } = standing;
+  const loss = worst && `A failure of ${describeRisk(placed.network, worst)} cuts off ${describeLoss(placed, worst)}`;
+  return [...faultsOf(standing), ...(loss ? [loss] : [])].map((clause) => `${clause}.`);
 }
 
 /** "A – B to 1,100 Mbit/s". */
 export function describeUpgrade(network: Network, { ends, capacity = 0 }: LinkOrder): string {
   return `${ends.join(' – ')} to ${formatCost(capacity, volumeUnit(network))}`;
+}
+
+/** "A, B and C". */
+export function joined(items: readonly string[], word: 'and' | 'or'): string {
+  return new Intl.ListFormat('en-GB', { type: word === 'and' ? 'conjunction' : 'disjunction' }).format(items);
 }

@@ -2,17 +2,21 @@
 import { CAPACITY_TOLERANCE } from '../../network/module-mix';
 import type { Demand, Network, SiteId } from '../../network/network';
 import { keyOf } from '../../network/pairs';
-import { required } from '../../network/requirements';
+import { isRequirementRule, required } from '../../network/requirements';
 import { findSite } from '../../network/sites';
 import { hasCapacities } from '../../network/traffic';
 import type { Placed } from '../align-sites';
+import { builtLinks } from '../built-links';
 import { loadLimitOf } from '../capacity-violations';
 import { capacityOf, routesByDemand, type DesignLink } from '../design';
 import { designFailures, type Failure } from '../failures';
 import { peakLoads, peakTransits } from '../peak-loads';
+import { judgeRoutes } from '../route-violations';
 
 export interface Standing {
   readonly unserved: readonly Demand[];
+  /** How many demands have a route, but too few, or none that is short or diverse enough. */
+  readonly underserved: number;
   /** The links whose peak load is more than their size, the utilisation limit or their load limit allows. */
   readonly overloaded: readonly DesignLink[];
   /** Absent where no single failure loses a demand. */
@@ -21,12 +25,15 @@ export interface Standing {
 
 export function standingOf({ network, design }: Placed): Standing {
   const routes = routesByDemand(network, design);
+  const { violations } = judgeRoutes(network, builtLinks(network, design), routes);
+  const faults = violations.filter(({ rule, excused }) => isRequirementRule(rule) && !excused);
   const [worst] = designFailures(network, design).all;
   const isOverloaded = (link: DesignLink): boolean =>
     (peakLoads(network, design).get(keyOf(link))?.volume ?? 0) - CAPACITY_TOLERANCE >
     mostLoadOf(network, link) * (1 + 1e-9);
   return {
     unserved: network.demands.filter((_, index) => !routes[index]),
+    underserved: new Set(faults.map(({ sites }) => sites.join())).size,
     overloaded: hasCapacities(network) ? design.links.filter(isOverloaded) : [],
     ...(worst?.lost.length && { worstFailure: worst }),
   };

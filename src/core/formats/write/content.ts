@@ -1,6 +1,6 @@
 import type { NamedDesign } from '../../design/decision/baseline';
 import type { Design } from '../../design/design';
-import { handoverOf } from '../../network/handover';
+import { chosenScenarios, handoverOf } from '../../network/handover';
 import type { Network } from '../../network/network';
 import type { RunRecord } from '../../runs/run';
 import type { Claim } from '../../study/scenario';
@@ -16,12 +16,8 @@ export interface ExportContent {
   readonly design?: Design;
   /** What made that design and is proved of it, as for a scenario whose run History does not have. */
   readonly claim?: Claim;
-  /** What the planner adds to the report. Without it, that is what the network holds, and no scenario. */
-  readonly handover?: {
-    readonly note?: string;
-    readonly baseline?: NamedDesign;
-    readonly alternatives: readonly NamedDesign[];
-  };
+  /** Without it, that is what the project or the network holds. */
+  readonly handover?: Additions;
   /** What the project format writes. Without it, that is the network and the run. */
   readonly project?: Project;
 }
@@ -30,8 +26,18 @@ export function designOf({ design, run }: ExportContent): Design | undefined {
   return design ?? run?.solution.design;
 }
 
-export function noteOf({ handover, network }: ExportContent): string | undefined {
-  return (handover ?? handoverOf(network)).note;
+/** What the planner adds to a report or a workbook, with each chosen scenario looked up. */
+export interface Additions<Scenario = NamedDesign> {
+  readonly note?: string;
+  readonly baseline?: Scenario;
+  readonly alternatives: readonly Scenario[];
+}
+
+export function additionsTo({ handover, network, project }: ExportContent): Additions {
+  if (handover) return handover;
+  const current = project?.revisions.at(-1) ?? network;
+  const scenarios = project?.scenarios?.map((each) => ({ ...each, network: project.revisions[each.revision] }));
+  return { note: handoverOf(current).note, ...chosenScenarios(current, scenarios ?? []) };
 }
 
 export interface Export {

@@ -13,7 +13,7 @@ import { costUnit, volumeUnit } from '../../network/units';
 import { ALGORITHMS } from '../../runs/algorithms';
 import { describeOptimality } from '../../runs/optimality';
 import { DESIGN_SHEETS } from '../design-columns';
-import { noteOf, type ExportContent } from './content';
+import { additionsTo, type ExportContent } from './content';
 import type { Cell, Table } from './tables';
 
 /** One without a value is left out. */
@@ -58,7 +58,7 @@ function designFacts({ name, network, run, claim, design: edited }: ExportConten
 }
 
 function decisionFacts(content: ExportContent, design: Design): Fact[] {
-  const { network, handover } = content;
+  const [{ network }, { note, baseline: scenario }] = [content, additionsTo(content)];
   const { trafficCost, exitCost, unavoidable } = evaluateDesign(network, design);
   const headroom = headroomOf({ network, design });
   const general: Fact[] = [
@@ -67,11 +67,11 @@ function decisionFacts(content: ExportContent, design: Design): Fact[] {
     ['Unit of volume', volumeUnit(network) || null],
     ['Traffic cost', trafficCost || null],
     ['Room to grow', headroom && describeHeadroom(network, headroom)],
-    ['Planner’s note', noteOf(content)],
+    ['Planner’s note', note],
   ];
-  if (!hasTariff(network) && !handover?.baseline) return general;
+  if (!hasTariff(network) && !scenario) return general;
 
-  const { baseline, orders, cost, oneOff, saving, payback } = decisionOf({ network, design }, handover?.baseline);
+  const { baseline, orders, cost, oneOff, saving, payback } = decisionOf({ network, design }, scenario);
   return [
     ...general,
     ['Exit fees, spread over the horizon', exitCost || null],

@@ -4,7 +4,7 @@ import { InputError } from '../../input-error';
 import { candidatesOf } from '../../network/candidates';
 import { formatNumber } from '../../wording';
 import { escapeControls } from '../cell-text';
-import { designOf, type ExportContent } from './content';
+import { additionsTo, designOf, type ExportContent } from './content';
 import { decisionTables } from './decision-tables';
 import { failureTable, graphTables, hubTable, routeTable, violationTable } from './design-tables';
 import { summaryTable } from './summary-table';
@@ -35,7 +35,7 @@ export async function writeXlsx(content: ExportContent): Promise<Uint8Array> {
     Failures: unlessEmpty(design && failureTable(network, design)),
     Violations: unlessEmpty(design && violationTable(network, design)),
     Tariff: design ? undefined : unlessEmpty(tariffTable(network, pairs)),
-    ...(design && decisionTables({ network, design }, content.handover?.baseline)),
+    ...(design && decisionTables({ network, design }, additionsTo(content).baseline)),
   };
   const sheets = Object.entries(tables).flatMap(([title, table]) => (table ? sheetOf(title, table) : []));
   // The sheets keep their places for scripts, but a reader who has orders to place begins at the summary.

@@ -4,7 +4,8 @@ import { assuranceOf } from '../../design/decision/assurance';
 import type { NamedDesign } from '../../design/decision/baseline';
 import type { Decision } from '../../design/decision/decision';
 import { changesIn, countOf } from '../../design/decision/orders';
-import { formatPayback, formatPrice } from '../../design/decision/phrases';
+import { faultsOf, formatPayback, formatPrice, joined } from '../../design/decision/phrases';
+import { standingOf } from '../../design/decision/standing';
 import { evaluateDesign, portsUsed } from '../../design/evaluation';
 import { describeDifference, formatChange } from '../../figures';
 import { lengthUnit } from '../../network/lengths';
@@ -28,7 +29,7 @@ interface FirstPage extends Placed {
 }
 
 /** Heights on paper, in the map's pixels. The map gets what the words leave of the page. */
-const PAGE = { height: 1215, heading: 270, line: 22, tableRow: 30, legend: 70, lettersAcross: 118 };
+const PAGE = { height: 1215, heading: 270, line: 22, tableRow: 30, legend: 70, lettersAcross: 100 };
 const SIDE_MAP = { width: 470, leastHeight: 420 };
 
 export async function firstPage({ network, design, decision, note, alternatives, map }: FirstPage): Promise<Markup> {
@@ -37,13 +38,14 @@ export async function firstPage({ network, design, decision, note, alternatives,
     warningsPart(network, design),
     sideBySide({ network, design }, decision, alternatives),
   ];
+  const against = baselineFaults(decision);
   const upright = isUpright(map.picture);
 
   const linesOf = (texts: readonly string[], letters: number): number =>
     texts.reduce((lines, text) => lines + Math.max(1, Math.ceil(text.length / letters)) + 0.2, 0);
   const column = (texts: readonly string[]): number => 2 + linesOf(texts, PAGE.lettersAcross / 2);
   const lines =
-    linesOf(note?.split('\n') ?? [], PAGE.lettersAcross) +
+    linesOf([...(note?.split('\n') ?? []), ...(against ? [against] : [])], PAGE.lettersAcross) +
     warnings.lines +
     (upright ? 0 : Math.max(column(guarantees), column(risks)));
   const left = PAGE.height - PAGE.heading - PAGE.legend - lines * PAGE.line - comparison.rows * PAGE.tableRow;
@@ -59,7 +61,7 @@ export async function firstPage({ network, design, decision, note, alternatives,
     </div>`;
   return html`${warnings.markup} ${!!note && html`<p class="note">${note}</p>`}
     <p class="conclusion">${conclusion({ network, design }, decision)}</p>
-    ${figuresPart({ network, design }, decision)}
+    ${!!against && html`<p>${against}</p>`} ${figuresPart({ network, design }, decision)}
     <div class="overview ${upright && 'upright'}">
       ${await mapFigure(map.picture, frame, map.caption)}
       <div class="assurance">${list('What is guaranteed', guarantees)} ${list('What risk remains', risks)}</div>
@@ -76,15 +78,20 @@ function conclusion({ network, design }: Placed, { baseline, orders, cost }: Dec
   ]
     .filter(([, count]) => count > 0)
     .map(([verb, count], index) => `${verb} ${index === 0 ? counted(count, noun) : formatNumber(count)}`);
-  const joined =
-    steps.length > 1 ? `${steps.slice(0, -1).join(', ')} and ${steps.at(-1)}` : (steps[0] ?? 'build nothing');
-  const action = `${joined[0].toUpperCase()}${joined.slice(1)}.`;
+  const action = `${joined(steps, 'and') || 'build nothing'}.`.replace(/^./, (first) => first.toUpperCase());
   if (!baseline) return `${action} That costs ${formatPrice(network, cost)}.`;
   const other = baseline.kind === 'today' ? 'today' : `“${baseline.name}”`;
   if (cost === baseline.cost)
     return `${action} ${changesIn(orders).length > 0 ? `That costs the same as ${other}.` : 'Nothing changes.'}`;
   const period = perPeriod(network);
   return `${action} That costs ${describeDifference(cost, baseline.cost, costUnit(network))}${period} than ${other}.`;
+}
+
+/** Without this, a design that costs more than a network which cannot do its job would look like a bad one. */
+function baselineFaults({ baseline }: Decision): string | undefined {
+  const faults = baseline ? faultsOf(standingOf(baseline)) : [];
+  const name = baseline?.kind === 'today' ? 'Today’s network' : `“${baseline?.name}”`;
+  return faults.length > 0 ? `${name} falls short: ${joined(faults, 'and')}.` : undefined;
 }
 
 type Figure = readonly [label: string, value: string, detail: string];
@@ -126,8 +133,7 @@ function againstBaseline(network: Network, decision: Decision): Figure[] {
   ];
   if (!hasTariff(network)) return figures;
   figures.push(['One-off cost', amount(oneOff), 'orders and exit fees']);
-  if (oneOff === 0) return figures;
-  return [...figures, ['Payback', formatPayback(network, decision), payback === undefined ? 'nothing is saved' : '']];
+  return payback ? [...figures, ['Payback', formatPayback(network, decision), '']] : figures;
 }
 
 function onItsOwn({ network, design }: Placed, { cost, oneOff }: Decision): Figure[] {
@@ -144,6 +150,13 @@ function onItsOwn({ network, design }: Placed, { cost, oneOff }: Decision): Figu
     ['Cost', amount(cost), [periodOf(network), parts.join(', ')].filter(Boolean).join(': ')],
     ...(oneOff > 0 ? [['One-off cost', amount(oneOff), 'paid on ordering'] as const] : []),
     ['Links to build', formatNumber(toBuild.length), `length ${formatRoundedCost(length, lengthUnit(network))}`],
-    ['Hubs', formatNumber(hubs.length), listed(busiest.map((hub) => siteName(network, hub)))],
+    [
+      'Hubs',
+      formatNumber(hubs.length),
+      listed(
+        busiest.map((hub) => siteName(network, hub)),
+        4,
+      ),
+    ],
   ];
 }

@@ -1,7 +1,7 @@
 /** A design's report, for readers who do not have Twopath: a page to decide on, the orders, and the engineering. */
 import { decisionOf } from '../../design/decision/decision';
 import type { Design } from '../../design/design';
-import { designOf, noteOf, type Export, type ExportContent } from '../../formats/write/content';
+import { additionsTo, designOf, type Export, type ExportContent } from '../../formats/write/content';
 import { safeFileStem } from '../../formats/write/file-names';
 import { InputError } from '../../input-error';
 import { hasTariff } from '../../network/network';
@@ -40,9 +40,10 @@ export async function writeDesignReport(
 }
 
 async function designPage(content: ReportContent, design: Design): Promise<string> {
-  const { name, network, run, claim, typed, handover } = content;
+  const { name, network, run, claim, typed } = content;
+  const { note, baseline, alternatives } = additionsTo(content);
   const [title, placed] = [`Network design for ${name}`, { network, design }];
-  const decision = decisionOf(placed, handover?.baseline);
+  const decision = decisionOf(placed, baseline);
   const [isRouted, hasOrders] = [network.settings.linkRule === 'routed', hasTariff(network) || !!decision.baseline];
   const links = designPicture(network, design, LIGHT, {});
   const map = isRouted
@@ -66,16 +67,15 @@ async function designPage(content: ReportContent, design: Design): Promise<strin
       <h3>How to repeat it</h3>
       <div id="how-to-repeat-it">${repeatPart(name, run, typed, claim)}</div>`,
   }).flatMap(([heading, body]) => (body ? { heading, body, id: heading.toLowerCase().replaceAll(' ', '-') } : []));
-  const size = `${counted(network.sites.length, 'site')} and ${counted(network.demands.length, 'demand')}`;
-  const alternatives = handover?.alternatives ?? [];
+  const size = `${counted(network.sites.length, 'site')} and ${counted(network.demands.length, 'demand')} for traffic between them`;
 
   return wholePage(
     title,
     REPORT_STYLE + DESIGN_STYLE,
     html`<section id="decision">
         <h1>${title}</h1>
-        <p class="muted">${size}. A demand is the traffic between two sites. Written on ${longDate(new Date())}.</p>
-        ${await firstPage({ ...placed, decision, note: noteOf(content), alternatives, map })}
+        <p class="muted">${size}. Written on ${longDate(new Date())}.</p>
+        ${await firstPage({ ...placed, decision, note, alternatives, map })}
       </section>
       <nav>${sections.map(({ id, heading }) => html`<a href="#${id}">${heading}</a>`)}</nav>
       ${sections.map(

@@ -4,7 +4,7 @@ import type { Decision } from '../../design/decision/decision';
 import { priceOfItems, type Item } from '../../design/decision/holdings';
 import { materialsOf } from '../../design/decision/materials';
 import { plannedYears } from '../../design/decision/next-years';
-import { ACTIONS, type Action, type LinkOrder } from '../../design/decision/orders';
+import { ACTIONS, countOf, type Action, type LinkOrder, type Part } from '../../design/decision/orders';
 import { ACTION_LABELS, describeUpgrade } from '../../design/decision/phrases';
 import { evaluateDesign } from '../../design/evaluation';
 import { describeModules } from '../../design/phrases';
@@ -42,7 +42,7 @@ export function ordersPart(placed: Placed, decision: Decision): Markup {
 
 function columnsFor(network: Network, action: Action, links: readonly LinkOrder[]): (Column<LinkOrder> | false)[] {
   const [price, once, size] = [priceUnit(network), costUnit(network), volumeUnit(network)];
-  const items = (label: string, part: 'kept' | 'ordered' | 'cancelled'): Column<LinkOrder> | false =>
+  const items = (label: string, part: Part): Column<LinkOrder> | false =>
     links.some((link) => link[part].length > 0) && { label, text: (link) => describeModules(link[part]) };
   const [hadSize, hasSize] = [links.some((link) => link.capacityBefore), links.some((link) => link.capacity)];
   const [isResize, isCancel] = [action === 'resize', action === 'cancel'];
@@ -72,23 +72,36 @@ function columnsFor(network: Network, action: Action, links: readonly LinkOrder[
 function sumPart({ network, design }: Placed, { baseline, orders }: Decision): Markup {
   const { hubCost, trafficCost } = evaluateDesign(network, design);
   const links = ACTIONS.flatMap((action) => orders[action]);
-  const all = (part: 'kept' | 'ordered' | 'cancelled'): Item[] => links.flatMap((link) => link[part]);
+  const all = (part: Part): Item[] => links.flatMap((link) => link[part]);
   const once = (items: Item[], charge: 'oneOff' | 'exitFee'): number =>
     sumDecimals(items.map((item) => item.count * item[charge]));
   const [kept, ordered, cancelled] = [all('kept'), all('ordered'), all('cancelled')];
   const linksBefore = sumDecimals(links.map(({ priceBefore }) => priceBefore));
   const restBefore = sumDecimals([baseline?.cost ?? linksBefore, -linksBefore]);
-  const rows: { name: string; before?: number; after?: number; oneOff?: number }[] = [
-    { name: 'What is kept', before: sumDecimals([linksBefore, -priceOfItems(cancelled)]), after: priceOfItems(kept) },
-    { name: 'What is cancelled', before: priceOfItems(cancelled), oneOff: once(cancelled, 'exitFee') },
-    { name: 'What is ordered', after: priceOfItems(ordered), oneOff: once(ordered, 'oneOff') },
-    { name: 'Hubs and traffic', before: restBefore, after: sumDecimals([hubCost, trafficCost]) },
+  const rows: { name: string; part?: Part; before?: number; after?: number; oneOff?: number }[] = [
+    {
+      name: 'Kept',
+      part: 'kept',
+      before: sumDecimals([linksBefore, -priceOfItems(cancelled)]),
+      after: priceOfItems(kept),
+    },
+    { name: 'Cancelled', part: 'cancelled', before: priceOfItems(cancelled), oneOff: once(cancelled, 'exitFee') },
+    { name: 'Ordered', part: 'ordered', after: priceOfItems(ordered), oneOff: once(ordered, 'oneOff') },
+    {
+      name: trafficCost > 0 ? 'Hubs and traffic' : 'Hubs',
+      before: restBefore,
+      after: sumDecimals([hubCost, trafficCost]),
+    },
   ];
   const used = rows.filter(({ before, after, oneOff }) => before || after || oneOff);
   type Row = (typeof rows)[number];
   if (used.length < 2) return html``;
   return table<Row>('The sum', used, [
-    { label: '', text: ({ name }) => name },
+    { label: 'In all', text: ({ name }) => name },
+    {
+      label: design.links.some((link) => link.modules) ? 'Circuits' : 'Links',
+      figure: ({ part }) => part && countOf(orders, part),
+    },
     baseline !== undefined && money(baseline.name, priceUnit(network), ({ before }) => before),
     money('This design', priceUnit(network), ({ after }) => after),
     used.some(({ oneOff }) => oneOff) && money('One-off', costUnit(network), ({ oneOff }) => oneOff),

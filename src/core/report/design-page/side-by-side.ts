@@ -6,8 +6,7 @@ import { holdingsOf } from '../../design/decision/holdings';
 import { oneOffOf, ordersBetween } from '../../design/decision/orders';
 import { standingOf, type Standing } from '../../design/decision/standing';
 import { hubsOf } from '../../design/design';
-import { evaluateDesign } from '../../design/evaluation';
-import { formatDelay, nameOfFailure } from '../../design/phrases';
+import { formatDelay } from '../../design/phrases';
 import { serviceOf } from '../../design/service';
 import { weaknessesOf } from '../../design/weaknesses';
 import { formatFactor } from '../../figures';
@@ -71,25 +70,24 @@ export function sideBySide(
 
 function rowsFor({ network }: Placed, options: readonly Option[]): Row[] {
   const amount = (value?: number): string => (value === undefined ? '–' : formatRoundedCost(value, costUnit(network)));
-  const faults = options.map((option) => demandsFallingShort(option));
   const rows: (Row | false)[] = [
     [`Cost${perPeriod(network) || (hasTariff(network) ? ' per period' : '')}`, ({ cost }) => amount(cost)],
     options.some(({ oneOff }) => oneOff) && ['One-off cost', ({ oneOff }) => amount(oneOff)],
     [
-      'Size',
+      'Links and hubs',
       ({ network: own, design }) =>
-        `${counted(design.links.length, 'link')}, ${counted(hubsOf(own, design.routes).length, 'hub')}`,
+        `${formatNumber(design.links.length)} and ${formatNumber(hubsOf(own, design.routes).length)}`,
     ],
     options.some(({ unserved }) => unserved.length > 0) && [
       'Demands with no route',
       ({ unserved }) => formatNumber(unserved.length),
     ],
-    faults.some(Boolean) && [
-      'Demands short of their requirements',
-      (option) => formatNumber(faults[options.indexOf(option)]),
+    options.some(({ underserved }) => underserved > 0) && [
+      'Demands short of routes',
+      ({ underserved }) => formatNumber(underserved),
     ],
     hasCapacities(network) && ['Links that are too small', ({ overloaded }) => formatNumber(overloaded.length)],
-    ['Demands lost in the worst failure', worstFailureOf],
+    ['Worst failure', worstFailureOf],
     options.every(({ network: own, design }) => serviceOf(own, design))
       ? ['Longest delay', ({ network: own, design }) => formatDelay(serviceOf(own, design)?.normal.worst.delay ?? 0)]
       : [
@@ -100,16 +98,7 @@ function rowsFor({ network }: Placed, options: readonly Option[]): Row[] {
   return rows.filter((row) => row !== false);
 }
 
-const ROUTE_RULES: readonly string[] = ['min-routes', 'diversity', 'max-detour', 'max-route-length', 'max-hops'];
-
-/** Those that have a route, but too few, or one that is too long. */
-function demandsFallingShort({ network, design }: Placed): number {
-  const { violations } = evaluateDesign(network, design);
-  const faults = violations.filter(({ rule, excused }) => ROUTE_RULES.includes(rule) && !excused);
-  return new Set(faults.map(({ sites }) => sites.join())).size;
-}
-
-function worstFailureOf({ network, worstFailure, unserved }: Option): string {
-  if (worstFailure) return `${formatNumber(worstFailure.lost.length)} (${nameOfFailure(network, worstFailure)})`;
-  return unserved.length > 0 ? 'No more' : '0';
+function worstFailureOf({ worstFailure, unserved }: Option): string {
+  if (worstFailure) return `${counted(worstFailure.lost.length, 'demand')} lost`;
+  return unserved.length > 0 ? 'No more lost' : 'Nothing lost';
 }

@@ -14,13 +14,13 @@ li { margin: 2px 0 0; }
 .conclusion { margin-top: 14px; font-weight: 600; }
 .overview, .assurance { display: grid; gap: 0 24px; align-items: start; }
 .assurance { grid-template-columns: 2fr 3fr; }
-.upright { grid-template-columns: 55% 1fr; }
+.upright { grid-template-columns: 54% 1fr; }
 .upright .assurance { grid-template-columns: 1fr; }
 .assurance h2 { margin: 14px 0 2px; padding: 0; border: 0; font-size: 1.1em; }
 .assurance ul { padding-left: 1.1em; list-style: disc; }
 .options { margin-top: 14px; table-layout: fixed; break-inside: avoid; }
 .options tr > :first-child { width: 29%; }
-.options thead th { position: static; }
+.options thead tr > * { position: static; border-color: #8b93a1; box-shadow: none; }
 .options td { white-space: normal; }
 .options .own { background: #eef4fc; print-color-adjust: exact; }
 nav { margin-top: 28px; }
@@ -51,6 +51,7 @@ code span { display: inline-block; }
   small { font-size: 8pt; }
   #decision { break-after: page; }
   .conclusion, .broken strong { font-size: 11pt; }
+  .note { font-size: 9pt; line-height: 1.35; }
   .assurance { font-size: 8.5pt; line-height: 1.35; }
   .design { margin-top: 8pt; }
   .table { max-height: none; overflow: visible; }
