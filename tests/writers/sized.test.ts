@@ -132,6 +132,10 @@ test('a network’s CSV files and workbook carry its tariff, and the other forma
   ];
   expect(linesOf((await exportedText('links-csv', { network }))['net.modules.csv'])).toEqual(rows);
   expect((await sheetsOf({ network })).Tariff).toEqual(rows.map((row) => row.replaceAll(',', '|')));
+  for (const format of ['links-csv', 'links-csv-european', 'xlsx'] as const) {
+    const { files } = await writeExport(format, { name: 'net', network: smallWan });
+    expect(await readNetwork(files), format).toMatchObject({ network: { tariff: smallWan.tariff } });
+  }
   expect(omissions('xlsx', network)).not.toContain('the tariff');
   expect(omissions('graphml', network)).toContain('the tariff');
   expect(omissions('links-csv', changeSettings(smallWan, { diversity: 'span' }), smallWanDesign)).toEqual([

@@ -1,5 +1,6 @@
 // Which of a file's tables are a tariff, quotes or circuits in place.
 
+import { areDesignLinks } from '../../design-columns';
 import type { TableCorrections } from '../corrections';
 import type { Inventory } from '../inventory';
 import type { FileContext, Origin } from '../origin';
@@ -47,7 +48,9 @@ export function readTariffTables(tables: readonly Table[], context: FileContext)
     const layout = isNamed(table) || isOpen(table) ? tariffLayout(table.grid, table.corrections) : undefined;
     if (!layout && isNamed(table))
       throw table.grid.origin.error(0, 'it has no column of capacities. Head one “capacity”.');
-    return layout ? { table, layout } : [];
+    // An exported design has sizes and prices too, but they are not on sale.
+    const isDesign = !isNamed(table) && areDesignLinks(layout?.columns.map(({ heading }) => heading) ?? []);
+    return layout && !isDesign ? { table, layout } : [];
   });
   const priced = found.filter(
     ({ layout }) => hasPrices(layout) && (layout.fields.source !== undefined || isPlainlyTariff(layout)),
