@@ -98,4 +98,9 @@ export const LARGER: Record<string, Network> = {
   'hub cost, 400 sites': onMap(scatter(400), 2500, nearPair, { hubCost: 1500 }),
   'towns, 500 sites': onMap(scatter(500, 12), 6000, nearPair),
   'detour, 200 sites': onMap(scatter(200, 15), 2000, anyPair, { maxDetour: 1.5, hubCost: 1000 }),
+  'sparse facility location, 160 clients': facilities([160, 160, 9], upTo(3000, 3000), upTo(0, 4)),
+  'set cover, 250 clients': facilities([1200, 250, 25], upTo(1, 40), upTo(0, 0)),
+  'p-median, 300 clients': facilities([300, 300, 300], upTo(0, 0), (a, b) => Math.round(distance(a, b) / 12), {
+    maxHubs: 60,
+  }),
 };

@@ -50,7 +50,7 @@ function lastIteration(
   return improvedIn + Math.max(patience, improvedIn);
 }
 
-/** 9 s up to 500 sites, and 20 s at 5,000. */
 function mostSeconds(siteCount: number): number {
-  return TUNING.ending.mostSeconds * Math.max(1, siteCount / 500) ** 0.35;
+  const { seconds, upToSites, power } = TUNING.ending.longestRun;
+  return seconds * Math.max(1, siteCount / upToSites) ** power;
 }

@@ -147,5 +147,11 @@ export const TUNING = {
   },
 
   /** With no stop flag. Patience is in iterations without an improvement. */
-  ending: { leastPatience: 300, patiencePerSite: 25, patienceFactorWithoutDesign: 10, mostSeconds: 9 },
+  ending: {
+    leastPatience: 300,
+    patiencePerSite: 25,
+    patienceFactorWithoutDesign: 10,
+    /** 9 s up to 500 sites, and 20 s at 5,000. */
+    longestRun: { seconds: 9, upToSites: 500, power: 0.35 },
+  },
 } as const;
