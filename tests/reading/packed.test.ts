@@ -81,6 +81,21 @@ test.each(['links.ods', 'links.xls'])(
   },
 );
 
+// LibreOffice saved these two. The first has a chart of its costs, and a text formula that is filled down.
+test('XLS is read as its cells are shown', async () => {
+  const [formulas, currencies] = await Promise.all(
+    ['formulas', 'currencies'].map((name) => read(readFileSync(new URL(`../fixtures/${name}.xls`, import.meta.url)))),
+  );
+  expect(formulas.links).toEqual([
+    'Ayr-Bath 10.5',
+    'Ayr-Ely 50.5',
+    'Bath-Cork 20.5',
+    'Cork-Deal 30.5',
+    'Deal-Ely 40.5',
+  ]);
+  expect(currencies.network.links.map(({ cost }) => cost)).toEqual(Array.from({ length: 13 }, (_, i) => 100 + i));
+});
+
 test.each([
   [Uint8Array.of(0, 0, 0x27, 0x0a, 0, 0), /shapefile.*ogr2ogr/],
   [zip({ 'roads.shp': 'x', 'roads.dbf': 'x', 'roads.prj': 'x' }), /shapefile.*vsizip/],

@@ -1,4 +1,4 @@
-import type { Inventory } from './inventory';
+import { keysIn, type Inventory } from './inventory';
 import { namesIn, withInventories } from './known-network';
 import type { KnownNetwork } from './origin';
 import { mentions } from './text/headings';
@@ -17,10 +17,7 @@ export function isAside(
     links.length > 0 || sites.some(({ location }) => location);
   if (own.some(isNetwork) || !all.some(isNetwork) || mentions(title, 'demands') || mentions(title, 'sites'))
     return false;
-  const names = own.flatMap((part) => [
-    ...namesIn(part),
-    ...part.demands.flatMap(({ source, target }) => [source, target]),
-  ]);
+  const names = own.flatMap((part) => [...namesIn(part), ...keysIn(part)]);
   const { hasSite } = withInventories(
     known,
     all.filter((part) => !own.includes(part)),

@@ -18,6 +18,11 @@ export function coordinateOf(value: unknown, origin: Origin, line: number, writt
   );
 }
 
+/** An x and a y that must both be there. */
+export function positionOf([x = '', y = '']: readonly unknown[], origin: Origin, line: number): Point {
+  return { x: coordinateOf(x, origin, line), y: coordinateOf(y, origin, line) };
+}
+
 /** A point from two values as any file has them: numbers, or degrees in words. A blank leaves the site unlocated. */
 export function pointOf(x: unknown, y: unknown, origin: Origin, line: number, letterO?: LetterO): Point | undefined {
   if (isBlank(x) !== isBlank(y)) origin.warn(line, 'a site has only one coordinate, so it is kept without any.');

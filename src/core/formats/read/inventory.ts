@@ -125,3 +125,8 @@ export function checkEnds(sites: readonly SiteRecord[], pairs: readonly PairReco
     throw origin.error(line, missing === '' ? 'one end is missing.' : `the file has no node ${quoted(missing)}.`);
   }
 }
+
+export function* keysIn({ sites, links, demands }: Inventory): Generator<string> {
+  for (const { key } of sites) yield key;
+  for (const pairs of [links, demands]) for (const { source, target } of pairs) yield* [source, target];
+}

@@ -39,8 +39,8 @@ const TEXT_READERS: Record<Exclude<Format, JsonFormat | 'xlsx'>, Reader> = {
   gml: async (text, context) => (await import('./graph/gml')).readGml(text, context),
   'sndlib-xml': async (text, context) => (await import('./telecom/sndlib-xml')).readSndlibXml(text, context),
   net2plan: async (text, context) => (await import('./telecom/net2plan')).readNet2Plan(text, context),
-  graphml: async (text, context) => (await import('./graph/graphml')).readGraphml(text, context),
-  gexf: async (text, context) => (await import('./graph/gexf')).readGexf(text, context),
+  graphml: async (text, context) => (await import('./graph/xml-graphs')).readGraphml(text, context),
+  gexf: async (text, context) => (await import('./graph/xml-graphs')).readGexf(text, context),
   kml: async (text, context) => (await import('./map/kml')).readKml(text, context),
   project: async (text, context) => (await import('./project')).readProjectFile(text, context),
 };

@@ -1,13 +1,8 @@
 import type { Network } from '../../../network/network';
-import { withKeys, type Inventory } from '../inventory';
+import { keysIn, withKeys, type Inventory } from '../inventory';
 import { withoutPointZero } from '../text/names';
 
 const isWholeNumber = (name: string): boolean => /^(0|[1-9]\d*)$/.test(withoutPointZero(name));
-
-function* keysIn({ sites, links, demands }: Inventory): Generator<string> {
-  for (const { key } of sites) yield key;
-  for (const pairs of [links, demands]) for (const { source, target } of pairs) yield* [source, target];
-}
 
 /** Its names, if every one is a whole number with no leading zero, and it does not list both 2 and 2.0 as sites. */
 function numberedSites(inventory: Inventory): Set<string> | undefined {

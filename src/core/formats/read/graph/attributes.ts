@@ -7,9 +7,7 @@ import { isEmpty } from '../values/blanks';
 
 export type Attributes = ReadonlyMap<string, unknown>;
 
-export function isGiven(value: unknown): boolean {
-  return !isEmpty(value);
-}
+export const isGiven = (value: unknown): boolean => !isEmpty(value);
 
 export const textOf = (value: unknown): string => String(cellOf(value));
 

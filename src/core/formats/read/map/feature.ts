@@ -1,5 +1,5 @@
 import type { Point } from '../../../network/network';
-import { coordinateOf } from '../coordinates';
+import { positionOf } from '../coordinates';
 import { quoted, type Origin } from '../origin';
 import { isObject } from '../text/json';
 
@@ -26,10 +26,7 @@ export function shapeOf(geometry: unknown, line: number, origin: Origin, convert
     if (Array.isArray(value)) return value;
     throw origin.error(line, `expected a list of coordinates, and found ${quoted(JSON.stringify(value))}.`);
   };
-  const pointOf = (position: unknown): Point => {
-    const [x = '', y = ''] = listOf(position);
-    return convert({ x: coordinateOf(x, origin, line), y: coordinateOf(y, origin, line) });
-  };
+  const pointOf = (position: unknown): Point => convert(positionOf(listOf(position), origin, line));
   const add = (each: unknown): void => {
     if (!isObject(each)) return;
     const { type, coordinates } = each.type === undefined ? fromEsri(each) : each;

@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import type { Point } from '../../../network/network';
 import { counted } from '../../../wording';
-import { coordinateOf } from '../coordinates';
+import { positionOf } from '../coordinates';
 import type { Inventory } from '../inventory';
 import { quoted, type FileContext, type Origin } from '../origin';
 import { bestHeading, mentions, says } from '../text/headings';
@@ -77,7 +77,7 @@ function addShape(shape: Shape, element: XmlElement, origin: Origin): void {
   else if (name === 'LineString' || name === 'LinearRing') shape.parts.push(tuples());
   else if (name === 'Track')
     shape.parts.push(
-      all(element, 'coord').flatMap(({ text, line }) => (text ? pointOf(text.split(/\s+/), origin, line) : [])),
+      all(element, 'coord').flatMap(({ text, line }) => (text ? positionOf(text.split(/\s+/), origin, line) : [])),
     );
   else if (Object.hasOwn(NOT_READ, name)) shape.otherShape = NOT_READ[name];
   else if (/^(Placemark|MultiGeometry|MultiTrack)$/.test(name))
@@ -90,13 +90,9 @@ function tuplesOf({ text, line }: XmlElement, origin: Origin): Point[] {
   const tuples = text === '' ? [] : spaced.split(/\s+/);
   return tuples.map((tuple) => {
     const axes = tuple.replace(/,$/, '').split(',');
-    if (axes.length === 2 || axes.length === 3) return pointOf(axes, origin, line);
+    if (axes.length === 2 || axes.length === 3) return positionOf(axes, origin, line);
     throw origin.error(line, `expected “longitude,latitude” with decimal points, and found ${quoted(tuple)}.`);
   });
-}
-
-function pointOf([x, y = '']: readonly string[], origin: Origin, line: number): Point {
-  return { x: coordinateOf(x, origin, line), y: coordinateOf(y, origin, line) };
 }
 
 /** A field that is called "f1" may be shown as "Cost". */

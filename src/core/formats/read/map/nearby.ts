@@ -14,16 +14,11 @@ export function lengthOf(path: readonly Point[], inDegrees: boolean): number {
   return length;
 }
 
-export interface Neighbour<Item> {
-  readonly item: Item;
-  readonly distance: number;
-}
-
 /** Finds the items within a distance of a point, the nearest first. */
 export function nearbyFinder<Item extends { readonly location?: Point }>(
   items: readonly Item[],
   inDegrees: boolean,
-): (point: Point, reach: number) => Neighbour<Item>[] {
+): (point: Point, reach: number) => { item: Item; distance: number }[] {
   const sorted = items
     .flatMap((item) => (item.location ? { item, location: item.location } : []))
     .sort((a, b) => a.location.y - b.location.y);
@@ -35,7 +30,7 @@ export function nearbyFinder<Item extends { readonly location?: Point }>(
       if (sorted[middle].location.y < point.y - band) low = middle + 1;
       else high = middle;
     }
-    const found: Neighbour<Item>[] = [];
+    const found = [];
     for (let at = low; at < sorted.length && sorted[at].location.y <= point.y + band; at++) {
       const distance = distanceBetween(point, sorted[at].location, inDegrees);
       if (distance <= reach) found.push({ item: sorted[at].item, distance });

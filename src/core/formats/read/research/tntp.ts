@@ -1,6 +1,6 @@
 import { checkLimit } from '../../../network/limits';
 import { counted, formatNumber } from '../../../wording';
-import { coordinateOf, lookLikeDegrees, OPEN_SEA } from '../coordinates';
+import { lookLikeDegrees, OPEN_SEA, positionOf } from '../coordinates';
 import { inventoryOf, type Inventory, type DemandRecord } from '../inventory';
 import { choose } from '../graph/attributes';
 import { quoted, type FileContext, type Origin } from '../origin';
@@ -112,7 +112,7 @@ function readNodes(rows: readonly WordLine[], context: FileContext): Inventory {
   const sites = rows.slice(1).map(({ line, words }) => ({
     line,
     key: nodeOf(words[0], origin, line),
-    location: { x: coordinateOf(words[x] ?? '', origin, line), y: coordinateOf(words[y] ?? '', origin, line) },
+    location: positionOf([words[x], words[y]], origin, line),
   }));
   // Some files count miles from a corner of the town. A town's degrees have many decimals, and lie far from 0, 0.
   const distances = sites.map(({ location }) => Math.hypot(location.x, location.y));

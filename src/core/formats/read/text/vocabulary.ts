@@ -81,7 +81,7 @@ export const VOCABULARY = {
     'σ ∑ tổng tổng_cộng รวม إجمالي gesamtkosten gesamtpreis gesamtlänge totalen ukupno kokku всього average mittelwert durchschnitt moyenne promedio',
   /** What the rows or columns of an O-D matrix are meant to add up to. */
   margin:
-    'all production productions attraction attractions generation target targets oi o_i dj d_j origins destinations',
+    'all production productions attraction attractions generation target targets future forecast oi o_i dj d_j origins destinations',
   /** In the names of files and sheets. */
   sites: 'sites nodes stations cities towns locations places stops standorte knoten orte nodos sitios noeuds nœuds',
   demands:

@@ -1,14 +1,10 @@
 // Shapes in a table's cell: well-known text (OGC Simple Features, part 1, section 7) or binary, or GeoJSON as portals export it.
 
 import type { Point } from '../../../network/network';
+import type { Shape } from '../map/feature';
 import { quoted, type Origin } from '../origin';
 import { plainNumber } from '../text/amounts';
 import { binaryAsText, binaryShape } from './wkb';
-
-export interface CellShape {
-  readonly points: readonly Point[];
-  readonly parts: readonly (readonly Point[])[];
-}
 
 const TAGS = /\b(?:multi)?(point|linestring|polygon)(?: ?(?:zm|z|m))?\s*(?=\(|empty)/gi;
 const WELL_KNOWN =
@@ -37,7 +33,7 @@ export function sridOf(text: string): string | undefined {
 }
 
 /** The points and lines of a cell that has a `geometryKind`. Heights and measures are dropped, and so are areas. */
-export function shapeIn(cell: string, origin: Origin, line: number): CellShape {
+export function shapeIn(cell: string, origin: Origin, line: number): Shape {
   const text =
     cell[0] === '{' || cell[0] === '[' ? asWellKnown(cell) : cell[0] === '0' ? binaryAsText(cell) : straightened(cell);
   if (text.split('(').length !== text.split(')').length)
