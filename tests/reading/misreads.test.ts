@@ -127,7 +127,7 @@ test.each(['---\n- source: A\n  target: B\n', '# lab\nname: lab\ntopology:\n  no
 
 test('a row of data with rates in it does not make a list a tariff', async () => {
   const { links, network } = await read('from,to,cost,port a,port z\nA,B,1,10G,100G\nB,C,2,1G,10G');
-  expect([links, network.modules ?? []]).toEqual([['A-B 1', 'B-C 2'], []]);
+  expect([links, network.tariff]).toEqual([['A-B 1', 'B-C 2'], undefined]);
 });
 
 describe('messages', () => {
