@@ -129,7 +129,7 @@ describe('a design beside others', () => {
     });
     expect(coloured(picture, LIGHT.candidate)).toEqual(['0-1', '0-2']);
     expect(linesOf(picture, (line) => line.colour === colour && line.opacity === 1)).toEqual(['0-4']);
-    expect(labelsOf(picture)).toEqual(['In all (2)', 'In some (1)', 'Only here (1)', 'Hub']);
+    expect(labelsOf(picture)).toEqual(['In all (2)', 'In some (1)', 'Only here (1)', 'Hub, by demands switched']);
   });
 
   test('shows the links that came and went, even to a site that is gone', () => {

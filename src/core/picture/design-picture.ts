@@ -5,19 +5,19 @@ import { siteIndexes } from '../network/sites';
 import { formatNumber } from '../wording';
 import {
   asExisting,
+  asKept,
   backupLegend,
+  describeWidths,
   designLines,
-  loadedLinks,
+  isKept,
   MOST_DESIGN_LINES,
   spanLines,
-  withCore,
 } from './marks/design-lines';
 import { clamp } from './layout/geometry';
 import { layoutOf, type Layout } from './layout/layout';
 import type { Palette } from './marks/palette';
 import {
   crowdOpacity,
-  FULL_RADIUS,
   legendOf,
   lineMark,
   topmost,
@@ -26,7 +26,8 @@ import {
   type Picture,
   type SiteMark,
 } from './marks/picture';
-import { siteMarks } from './marks/site-marks';
+import { plainSite, siteMarks } from './marks/site-marks';
+import { weighedLinks } from './marks/weights';
 
 /** How a design is set against others. */
 export interface DesignLook {
@@ -52,11 +53,13 @@ interface Group {
 /** A design alone, without candidates or demands. */
 export function designPicture(network: Network, design: Design | null, palette: Palette, look: DesignLook): Picture {
   const { layout = layoutOf(network), colour = palette.design, pattern = [] } = look;
-  const { lines = [], notes = [] } = design ? designLines(loadedLinks({ network, design }), colour) : {};
-  // Where colours tell designs apart, none is left for the core.
-  const isAlone = design && !look.colour && !look.before && !look.others;
-  const core = isAlone ? withCore(lines, design, palette.hub) : { lines, legend: [] };
-  const groups = design ? groupsOf(design, core.lines, palette, look) : [];
+  const placed = design && { network, design };
+  const links = placed ? weighedLinks(placed) : [];
+  // Where colours tell designs apart, or what is kept from what is new, none is left for the core.
+  const isAlone = !look.colour && !look.before && !look.others;
+  const coreColour = isAlone && !design?.links.some(isKept) ? palette.hub : undefined;
+  const { lines, notes, legend: core } = designLines(links, colour, coreColour);
+  const groups = design ? groupsOf(design, lines, palette, look) : [];
   const faded = pattern.length > 0 ? 0.4 : 1;
   const mined = {
     colour: palette.text,
@@ -72,10 +75,10 @@ export function designPicture(network: Network, design: Design | null, palette: 
       return group === groups.at(-1) ? restyled : { ...restyled, opacity: restyled.opacity * faded };
     }),
   );
-  const placed = ({ source, target }: Pair): boolean => layout.positions.has(source) && layout.positions.has(target);
-  const shown = topmost(drawn).filter(placed);
+  const isPlaced = ({ source, target }: Pair): boolean => layout.positions.has(source) && layout.positions.has(target);
+  const shown = topmost(drawn).filter(isPlaced);
 
-  const marks = siteMarks(network, design, palette, look.colour ?? palette.hub);
+  const marks = siteMarks(network, placed, palette, look.colour ?? palette.hub);
   const sample = { colour, width: 2, opacity: 0.9 };
   const legend = groups
     .filter((group) => group.lines.length > 0)
@@ -89,18 +92,18 @@ export function designPicture(network: Network, design: Design | null, palette: 
     palette,
     sites,
     lines: shown,
-    legend: [...legend, ...core.legend, ...backupLegend(lines, colour), ...marks.legend],
-    notes,
+    legend: [...legend, ...core, ...backupLegend(lines, colour), ...marks.legend],
+    notes: [...(placed && isAlone ? [`Links are drawn ${describeWidths(placed, links)}.`] : []), ...notes],
   };
 }
 
 /** Under the `routed` rule, a design as it lies on the ground. */
 export function spanPicture(network: Network, design: Design, palette: Palette): Picture {
-  const { lines, legend } = spanLines({ network, design }, palette.design);
+  const { lines, legend } = spanLines({ network, design }, palette);
   const used = byPair(lines);
   const look = { colour: palette.candidate, width: 1, opacity: 0.6 };
   const idle = network.links.filter((span) => !used.has(keyOf(span))).slice(0, MOST_DESIGN_LINES);
-  const marks = siteMarks(network, design, palette, palette.hub);
+  const marks = siteMarks(network, { network, design }, palette, palette.hub);
   return {
     layout: layoutOf(network),
     palette,
@@ -130,7 +133,15 @@ function groupsOf(design: Design, lines: readonly LineMark[], palette: Palette, 
     lines: lines.filter((line) => existing.has(keyOf(line))),
     restyle: (line) => asExisting(line, palette),
   };
-  if (rivals.length === 0) return [{ label: 'Links', lines: built, restyle: () => ({}) }, given];
+  if (rivals.length === 0) {
+    const inPlace = byPair(design.links.filter(isKept));
+    const [kept, fresh] = [true, false].map((is) => built.filter((line) => inPlace.has(keyOf(line)) === is));
+    return [
+      { label: 'Kept links', lines: kept, restyle: (line) => asKept(line, palette) },
+      { label: kept.length > 0 ? 'With new circuits' : 'Links', lines: fresh, restyle: () => ({}) },
+      given,
+    ];
+  }
   if (!before) {
     const some = sharedWith((count) => count > 0 && count < rivals.length);
     return [
@@ -160,6 +171,6 @@ function groupsOf(design: Design, lines: readonly LineMark[], palette: Palette, 
 /** The ends of links that went, where the site went too. */
 function goneSites(network: Network, lines: readonly LineMark[], palette: Palette): SiteMark[] {
   const ends = new Set(lines.flatMap(({ source, target }) => [source, target]));
-  const look = { shape: 'ellipse', radius: FULL_RADIUS, fill: palette.site, edge: palette.fault, opacity: 1 } as const;
+  const look = { ...plainSite(palette), edge: palette.fault };
   return [...ends].filter((id) => !siteIndexes(network).has(id)).map((id) => ({ ...look, id, name: '', rank: -1 }));
 }

@@ -43,6 +43,7 @@
       pointer,
       editor.network,
       shown.current && { ...shown.current, isJudged: shown.judged !== null },
+      (pair) => board.isSpan(pair),
     );
     return board.tool === 'site' && found && !('id' in found.mark) ? undefined : found;
   });
@@ -70,7 +71,7 @@
     if (selection.reveals === revealed || viewport.width === 0) return;
     revealed = selection.reveals;
     untrack(() => {
-      const sites = [...pickedSites(shown.design, selection)];
+      const sites = [...pickedSites(shown.design, selection), ...board.picture.tracedSites];
       viewport.reveal(sites.flatMap((id) => board.picture.layout.positions.get(id) ?? []));
     });
   });

@@ -11,12 +11,14 @@ import { selection } from './selection.svelte';
 import { shown } from './shown.svelte';
 import { view } from './view.svelte';
 
-/** "2 sites and 1 link". */
+/** "2 sites and 1 link". Under the `routed` rule, a listed link is a span. */
 export function describeSelection(): string {
   const { sites, links, demands } = selection;
-  return Object.entries({ site: sites, link: links, demand: demands })
-    .filter(([, chosen]) => chosen.size > 0)
-    .map(([noun, chosen]) => counted(chosen.size, noun))
+  const { settings, links: listed } = editor.network;
+  const spans = settings.linkRule === 'routed' ? listed.filter((span) => links.has(keyOf(span))).length : 0;
+  return Object.entries({ site: sites.size, span: spans, link: links.size - spans, demand: demands.size })
+    .filter(([, count]) => count > 0)
+    .map(([noun, count]) => counted(count, noun))
     .join(' and ');
 }
 

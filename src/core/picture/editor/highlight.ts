@@ -1,4 +1,5 @@
 import type { Failure } from '../../design/failures';
+import type { SiteId } from '../../network/network';
 import type { Picture } from '../marks/picture';
 import { failureEmphasis } from './failure';
 import type { EditorPicture } from './network-picture';
@@ -7,6 +8,8 @@ import { selectionEmphasis, type Emphasis, type Picked } from './selection';
 export interface HighlightedPicture extends Picture {
   /** Selecting one site would show its share of what the notes say is left out. */
   readonly waitsForSite: boolean;
+  /** Those that the picked routes or paths pass. */
+  readonly tracedSites: readonly SiteId[];
 }
 
 const NOTHING: Emphasis = { sites: [], lines: [], legend: [], notes: [], fades: false };
@@ -18,9 +21,15 @@ const NOTHING: Emphasis = { sites: [], lines: [], legend: [], notes: [], fades: 
 export function withHighlight(picture: EditorPicture, picked?: Picked, failure?: Failure): HighlightedPicture {
   const anyPicked = picked && picked.sites.size + picked.links.size + picked.demands.size > 0;
   const selected = anyPicked ? selectionEmphasis(picture, picked) : NOTHING;
-  const { sites, lines, legend, notes, fades, shows } = failure
-    ? beside(failureEmphasis(picture, failure), selected, picture)
-    : selected;
+  const {
+    sites,
+    lines,
+    legend,
+    notes,
+    fades,
+    isTrace = false,
+    shows,
+  } = failure ? beside(failureEmphasis(picture, failure), selected, picture) : selected;
   const undrawn = (['candidates', 'demands'] as const).flatMap((kind) =>
     shows?.[kind] || failure ? [] : (picture.undrawn[kind] ?? []),
   );
@@ -33,8 +42,9 @@ export function withHighlight(picture: EditorPicture, picked?: Picked, failure?:
       lines: lines.filter(({ source, target }) => positions.has(source) && positions.has(target)),
       fades,
     },
-    legend: failure ? legend : [...legend.filter(({ label }) => !known.has(label)), ...picture.legend],
+    legend: failure || isTrace ? legend : [...legend.filter(({ label }) => !known.has(label)), ...picture.legend],
     notes: [...picture.notes, ...undrawn, ...notes],
+    tracedSites: isTrace ? sites.map(({ id }) => id) : [],
     waitsForSite: undrawn.length > 0 && picked?.sites.size !== 1,
   };
 }

@@ -1,28 +1,31 @@
 /** The editor's picture of a network and its design. It does not depend on the selection: see `withHighlight`. */
 import type { Placed } from '../../design/align-sites';
 import { builtLinks } from '../../design/built-links';
-import { legsVia, type Route, type Via } from '../../design/design';
+import { capacityOf, legsVia, type Design, type Route, type Via } from '../../design/design';
 import { memoize } from '../../memoize';
 import { candidatesOf, type Candidate, type Candidates } from '../../network/candidates';
-import type { Network, Pair, SiteId } from '../../network/network';
+import { hasTariff, type Network, type Pair, type SiteId } from '../../network/network';
 import { byPair, keyOf } from '../../network/pairs';
 import { unroutableDemands } from '../../network/routes';
 import { siteIndexes } from '../../network/sites';
-import { counted, formatNumber } from '../../wording';
+import { volumeUnit } from '../../network/units';
+import { counted, formatNumber, formatRoundedCost } from '../../wording';
 import { layoutOf } from '../layout/layout';
 import {
   asExisting,
+  asKept,
   backupLegend,
+  describeWidths,
   designLines,
-  loadedLinks,
+  isKept,
   MOST_DESIGN_LINES,
   spanLines,
-  withCore,
 } from '../marks/design-lines';
 import type { Palette } from '../marks/palette';
 import { crowdOpacity, legendOf, lineMark, topmost } from '../marks/picture';
 import type { Layer, LineLook, LineMark, Picture } from '../marks/picture';
 import { siteMarks } from '../marks/site-marks';
+import { weighedLinks } from '../marks/weights';
 
 export interface EditorContent {
   readonly network: Network;
@@ -46,7 +49,7 @@ export interface EditorPicture extends Picture {
   readonly undrawn: { readonly candidates?: string; readonly demands?: string };
 }
 
-const FEW_CANDIDATES = { always: 200, perSite: 6, most: 3000 };
+const FEW_CANDIDATES = { always: 200, perSite: 6, perSiteUnderDesign: 3, most: 3000 };
 export const MOST_PRICED = 20;
 export const MOST_DEMANDS = 1000;
 const MOST_DASHED = 60;
@@ -61,13 +64,13 @@ export function networkPicture(content: EditorContent, palette: Palette): Editor
   const main = shown ? built.lines : links;
   const priced = byPair(main.length <= MOST_PRICED && !content.alongSpans ? main : []);
   const hubColour = isOutOfDate(content) ? palette.stale : palette.hub;
-  const { sites, legend } = siteMarks(network, shown?.design, palette, hubColour, sitesAtFault);
+  const { sites, legend } = siteMarks(network, shown, palette, hubColour, sitesAtFault);
   return {
     content,
     layout: layoutOf(network),
     palette,
     sites,
-    lines: [...links.map((link) => (priced.has(keyOf(link)) ? withPrice(network, link) : link)), ...demands.lines],
+    lines: [...links.map((link) => (priced.has(keyOf(link)) ? withFigure(content, link) : link)), ...demands.lines],
     legend: [...built.legend, ...candidates.legend, ...demands.legend, ...legend],
     notes: [...built.notes, ...demands.notes],
     undrawn: { candidates: candidates.undrawn, demands: demands.undrawn },
@@ -85,27 +88,40 @@ export function drawnLegs({ shown, alongSpans }: EditorContent, route: Route, vi
   return shown && alongSpans ? builtLinks(shown.network, shown.design).spans(route, via) : legsVia(route, via);
 }
 
-export function withPrice(network: Network, link: LineMark): LineMark {
-  const { cost = null, existing, excluded } = candidatesOf(network).get(link.source, link.target) ?? {};
-  if (cost === null || existing || excluded) return link;
-  return { ...link, text: formatNumber(cost >= 100 ? Math.round(cost) : Number(cost.toPrecision(3))) };
+const spansOf = memoize(({ links }: Network) => byPair(links));
+export const linksOf = memoize(({ links }: Design) => byPair(links));
+
+/** Whether the line between these sites stands for a span: it is one, and no link of the design is drawn over it. */
+export function isSpanDrawn({ network, shown, alongSpans }: EditorContent, pair: Pair): boolean {
+  if (network.settings.linkRule !== 'routed' || !spansOf(network).has(keyOf(pair))) return false;
+  return !shown || !!alongSpans || !linksOf(shown.design).has(keyOf(pair));
+}
+
+/** A sized link is labelled with its capacity. Another has its price, unless a tariff makes that a mere length. */
+export function withFigure({ network, shown }: EditorContent, line: LineMark): LineMark {
+  const built = shown?.network === network ? linksOf(shown.design).get(keyOf(line)) : undefined;
+  const capacity = built && capacityOf(built);
+  if (capacity !== undefined) return { ...line, text: formatRoundedCost(capacity, volumeUnit(network)) };
+  const { cost: listed = null, existing, excluded } = candidatesOf(network).get(line.source, line.target) ?? {};
+  const cost = built?.cost ?? listed;
+  if (cost === null || existing || excluded || hasTariff(network)) return line;
+  return { ...line, text: formatNumber(cost >= 100 ? Math.round(cost) : Number(cost.toPrecision(3))) };
 }
 
 function designLayer(content: EditorContent, palette: Palette): EditorLayer {
   const { network, shown, byHand: { added = [], dropped = [] } = {} } = content;
   if (!shown) return { lines: [], legend: [], notes: [] };
-  if (content.alongSpans) return spanLines(shown, palette.design);
+  if (content.alongSpans) return spanLines(shown, palette);
   const [candidates, indexes, outOfDate] = [candidatesOf(network), siteIndexes(network), isOutOfDate(content)];
   const stillThere = ({ source, target }: Pair): boolean => {
     const [a, b] = [indexes.get(source), indexes.get(target)];
     return a !== undefined && b !== undefined && candidates.isUsable(a, b);
   };
   const colour = outOfDate ? palette.stale : palette.design;
-  const { lines: plain, notes } = designLines(
-    loadedLinks(shown).filter((link) => !outOfDate || stillThere(link)),
-    colour,
-  );
-  const { lines, legend } = withCore(plain, shown.design, outOfDate ? palette.stale : palette.hub);
+  const links = weighedLinks(shown).filter((link) => !outOfDate || stillThere(link));
+  const kept = byPair(outOfDate ? [] : shown.design.links.filter(isKept));
+  // Where colours tell what is kept from what is new, none is left for the core.
+  const { lines, legend, notes } = designLines(links, colour, outOfDate || kept.size > 0 ? undefined : palette.hub);
 
   const [existing, mustBuild, isAdded] = [candidates.existing, candidates.mustBuild, added].map(byPair);
   const addedLook = { colour: palette.came, width: 3, opacity: 1 };
@@ -113,14 +129,23 @@ function designLayer(content: EditorContent, palette: Palette): EditorLayer {
   const restyled = lines.map((line): LineMark => {
     const key = keyOf(line);
     if (existing.has(key)) return { ...line, ...asExisting(line, palette) };
-    return { ...line, ...(mustBuild.has(key) && { halo: palette.design }), ...(isAdded.has(key) && addedLook) };
+    return {
+      ...line,
+      ...(kept.has(key) && asKept(line, palette)),
+      ...(mustBuild.has(key) && { halo: palette.design }),
+      ...(isAdded.has(key) && addedLook),
+    };
   });
-  const label = outOfDate ? 'Out-of-date design' : 'Design (thicker is busier)';
+  const label = outOfDate ? 'Out-of-date design' : `Link, ${describeWidths(shown, links)}`;
+  const sample = { colour, width: 2.5, opacity: 1 };
   return {
     lines: [...dropped.filter(stillThere).map((link) => lineMark('link', link, droppedLook)), ...restyled],
     notes,
     legend: [
-      ...legendOf([[lines.length, { label, line: { colour, width: 2.5, opacity: 1 } }]]),
+      ...legendOf([
+        [lines.length, { label, line: sample }],
+        [kept.size, { label: 'Kept, with nothing to order', line: { ...sample, ...asKept(sample, palette) } }],
+      ]),
       ...legend,
       ...backupLegend(lines, colour),
       ...legendOf([
@@ -165,7 +190,8 @@ function candidateLayer({ network, shown }: EditorContent, palette: Palette): Ed
   const candidates = candidatesOf(network);
   const isRouted = network.settings.linkRule === 'routed';
   const count = isRouted ? network.links.length : candidates.count;
-  const { always, perSite, most } = FEW_CANDIDATES;
+  const { always, most } = FEW_CANDIDATES;
+  const perSite = shown ? FEW_CANDIDATES.perSiteUnderDesign : FEW_CANDIDATES.perSite;
   const areFew = count <= (isRouted ? 2 * most : Math.min(most, Math.max(always, perSite * network.sites.length)));
   const spans = (): Marked[] => [
     ...network.links.map(({ source, target }) => ({ source, target })),

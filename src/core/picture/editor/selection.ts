@@ -1,19 +1,16 @@
 /** What a selection brings out: its routes, its demands, the spans beneath it and its candidates. */
-import type { Placed } from '../../design/align-sites';
-import { builtLinks } from '../../design/built-links';
-import { hubsVia, legsVia, viasOf, type Design, type Route, type Via } from '../../design/design';
-import { sharedSpans } from '../../design/failures';
+import { hubsVia, legsVia, viasOf, type Design, type DesignLink, type Route, type Via } from '../../design/design';
 import { memoize } from '../../memoize';
 import { candidatesOf } from '../../network/candidates';
-import { lengthUnit } from '../../network/lengths';
 import type { Pair, SiteId } from '../../network/network';
 import { byPair, keyOf, touches } from '../../network/pairs';
 import { spansOf } from '../../network/paths';
 import { unroutableDemands } from '../../network/routes';
 import { siteIndexes, siteName } from '../../network/sites';
-import { counted, formatNumber, formatRoundedCost } from '../../wording';
-import { crowdOpacity, FULL_RADIUS, legendOf, lineMark, NO_LAYER } from '../marks/picture';
-import type { Layer, LineLook, LineMark, SiteMark } from '../marks/picture';
+import { counted, formatNumber } from '../../wording';
+import { crowdOpacity, FULL_RADIUS, lineMark, NO_LAYER } from '../marks/picture';
+import type { Layer, LineMark, SiteMark } from '../marks/picture';
+import { plainSite } from '../marks/site-marks';
 import {
   candidateLines,
   demandLines,
@@ -21,9 +18,11 @@ import {
   isOutOfDate,
   MOST_DEMANDS,
   MOST_PRICED,
-  withPrice,
+  isSpanDrawn,
+  withFigure,
 } from './network-picture';
-import type { EditorPicture } from './network-picture';
+import type { EditorContent, EditorPicture } from './network-picture';
+import { linkPaths, tracedRoutes } from './paths';
 
 /** Links and demands are keyed by `keyOf`. */
 export interface Picked {
@@ -37,6 +36,8 @@ export interface Emphasis extends Layer {
   readonly sites: readonly SiteMark[];
   /** Whether the rest of the picture gives way to it. */
   readonly fades: boolean;
+  /** Whether it is a few routes or paths, which have the legend to themselves and should be in view whole. */
+  readonly isTrace?: boolean;
   /** What the picture left out, and this shows a share of. */
   readonly shows?: { readonly candidates: boolean; readonly demands: boolean };
 }
@@ -50,28 +51,40 @@ const MOST_CARRIED = 60;
 /** The routes of more demands than this could not be told apart. */
 const MOST_TRACED = 5;
 
-const linksOf = memoize((lines: readonly LineMark[]) => byPair(lines.filter(({ kind }) => kind === 'link')));
+const drawnLinks = memoize((lines: readonly LineMark[]) => byPair(lines.filter(({ kind }) => kind === 'link')));
 
 export function selectionEmphasis(picture: EditorPicture, picked: Picked): Emphasis {
-  const { shown, alongSpans } = picture.content;
-  const links = shown && alongSpans ? linksOver(shown, picked.links) : picked.links;
+  const { shown } = picture.content;
+  const paths = linkPaths(picture, [...picked.links.values()]);
+  // The routes over a link would bury its path.
+  const links = paths.lines.length > 0 ? new Map<number, Pair>() : linksMeant(picture.content, picked.links);
   const carried = shown ? routesThrough(shown.design, { sites: picked.sites, links, demands: picked.demands }) : [];
   const isTraced = picked.demands.size <= MOST_TRACED && picked.sites.size + picked.links.size === 0;
-  const routes = shown && isTraced ? tracedRoutes(picture, shown, carried) : litLinks(picture, carried);
-  const [candidates, spans] = [candidatesAtSite(picture, picked), spansBeneath(picture, picked)];
+  const traced =
+    shown &&
+    isTraced &&
+    tracedRoutes(
+      picture,
+      shown,
+      carried.map(({ route }) => route),
+    );
+  const routes = traced || litLinks(picture, carried);
+  const candidates = candidatesAtSite(picture, picked);
   const demands = chosenDemands(picture, picked, carried);
-  const layers = [candidates, spans, routes, pickedLinks(picture, picked), demands];
+  const layers = [candidates, routes, paths, pickedLinks(picture, picked), demands];
 
-  const amongDemands = demands.lines.length > 0 && picture.lines.length - linksOf(picture.lines).size > 20;
-  const fades = routes.lines.length + spans.lines.length > 0 || amongDemands;
-  const named = new Set([...pickedSites(shown?.design ?? null, picked), ...endsOf(spans.lines)]);
-  const onLines = endsOf(routes.lines.length > 0 ? routes.lines : fades ? demands.lines : []);
+  const amongDemands = demands.lines.length > 0 && picture.lines.length - drawnLinks(picture.lines).size > 20;
+  const fades = routes.lines.length + paths.lines.length > 0 || amongDemands;
+  const named = pickedSites(shown?.design ?? null, picked);
+  const onLines = endsOf([...paths.lines, ...(routes.lines.length > 0 ? routes.lines : fades ? demands.lines : [])]);
   const { picked: colour, paper } = picture.palette;
   const radius = FULL_RADIUS + (picked.sites.size > MOST_NAMED ? 0 : 1.5);
   const sites = picture.sites
     .filter(({ id }) => named.has(id) || onLines.has(id))
     .map((site) => ({
       ...site,
+      // A hub that a traced route merely passes is no hub to it.
+      ...(traced && !named.has(site.id) && { ...plainSite(picture.palette), shape: site.shape, rank: 0 }),
       ...(picked.sites.has(site.id) && {
         halo: colour,
         fill: colour,
@@ -86,6 +99,7 @@ export function selectionEmphasis(picture: EditorPicture, picked: Picked): Empha
     legend: layers.flatMap(({ legend }) => legend),
     notes: layers.flatMap(({ notes }) => notes),
     fades,
+    isTrace: paths.lines.length > 0 || (isTraced && routes.lines.length > 0),
     shows: { candidates: candidates !== NO_LAYER, demands: demands.lines.length > 0 },
   };
 }
@@ -96,19 +110,22 @@ export function endsOf(pairs: readonly Pair[]): Set<SiteId> {
   return ends;
 }
 
-/** The sites that must be in view for the planner to see what was picked: a demand's hubs as well as its ends. */
+/** What was picked, with a demand's hubs as well as its ends. */
 export function pickedSites(design: Design | null, { sites, links, demands }: Picked): Set<SiteId> {
   const routes = demands.size > 0 ? (design?.routes ?? []).filter((route) => demands.has(keyOf(route))) : [];
   const hubs = routes.flatMap(viasOf).flatMap(hubsVia);
   return new Set([...sites, ...endsOf([...links.values(), ...demands.values()]), ...hubs]);
 }
 
-/** Where spans are drawn, a picked span stands for the design's links over it. */
-function linksOver({ network, design }: Placed, picked: Picked['links']): Picked['links'] {
-  const isPicked = (pair: Pair): boolean => picked.has(keyOf(pair));
-  return picked.size === 0
-    ? picked
-    : byPair(design.links.filter((link) => isPicked(link) || spansOf(network, link).some(isPicked)));
+/** A picked span stands for the design's links over it. */
+function linksMeant(content: EditorContent, picked: Picked['links']): Picked['links'] {
+  const spans = byPair([...picked.values()].filter((pair) => isSpanDrawn(content, pair)));
+  if (spans.size === 0 || !content.shown) return picked;
+  const { network, design } = content.shown;
+  const isMeant = (link: DesignLink): boolean =>
+    (picked.has(keyOf(link)) && !spans.has(keyOf(link))) ||
+    spansOf(network, link).some((span) => spans.has(keyOf(span)));
+  return byPair(design.links.filter(isMeant));
 }
 
 /** A demand, with those of its routes that the selection is about. */
@@ -141,7 +158,7 @@ function litLinks({ lines, content, palette }: EditorPicture, carried: readonly 
   const unseen = { colour: palette.design, width: 1, opacity: 0 };
   const lit = [...legs].flatMap(([key, leg]) => {
     // An out-of-date design's link may be gone; a current one is missing only from a design too large to draw whole.
-    const line = linksOf(lines).get(key) ?? (isOutOfDate(content) ? undefined : lineMark('link', leg, unseen));
+    const line = drawnLinks(lines).get(key) ?? (isOutOfDate(content) ? undefined : lineMark('link', leg, unseen));
     if (!line) return [];
     const opacity = Math.max(line.opacity, crowdOpacity(legs.size, 40, 0));
     return { ...line, opacity, width: Math.max(line.width, Math.min(3, 8 / Math.sqrt(legs.size))) };
@@ -149,76 +166,15 @@ function litLinks({ lines, content, palette }: EditorPicture, carried: readonly 
   return { ...NO_LAYER, lines: lit };
 }
 
-const ROUTE_KINDS = [
-  { name: 'Main route', width: 4 },
-  { name: 'Backup 1', width: 3, dash: 'dashed' },
-  { name: 'Backup 2', width: 3, dash: 'dotted' },
-] as const;
-
-/** Each picked demand's main route and backups, in lines that differ without their colour. */
-function tracedRoutes(
-  { content, palette }: EditorPicture,
-  { network, design }: Placed,
-  carried: readonly Carried[],
-): Layer {
-  const routes = carried.map(({ route }) => route);
-  const colour = isOutOfDate(content) ? palette.stale : palette.design;
-  const layers = ROUTE_KINDS.map(({ name, ...stroke }, place) => {
-    const look: LineLook = { ...stroke, colour, opacity: 1 };
-    const having = routes.filter((route) => place < viasOf(route).length);
-    const length =
-      routes.length === 1 &&
-      having.length === 1 &&
-      builtLinks(network, design).routeLength(routes[0], viasOf(routes[0])[place]);
-    const label = length === false ? name : `${name}, ${formatRoundedCost(length, lengthUnit(network))}`;
-    const lines = having.flatMap((route) =>
-      drawnLegs(content, route, viasOf(route)[place]).map((leg) => lineMark('link', leg, look)),
-    );
-    return { lines, legend: legendOf([[lines.length, { label, line: look }]]) };
-  });
-  const shared = routes.flatMap((route) => sharedSpans(network, design, route));
-  const warning = { colour: palette.fault, width: 7, opacity: 0.55 };
-  return {
-    lines: [
-      ...shared.map((span) => lineMark('link', span, warning)),
-      ...layers.toReversed().flatMap(({ lines }) => lines),
-    ],
-    legend: [
-      ...layers.flatMap(({ legend }) => legend),
-      ...legendOf([[shared.length, { label: 'Span under both main and backup', line: warning }]]),
-    ],
-    notes: [],
-  };
-}
-
-/** Under the `routed` rule, where the picked links really run. */
-function spansBeneath({ content: { network, shown }, palette }: EditorPicture, { links }: Picked): Layer {
-  const present = [...links.values()].filter(({ source, target }) =>
-    [source, target].every((id) => siteIndexes(network).has(id)),
-  );
-  const paths =
-    links.size <= MOST_HALOS
-      ? present.map((link) => spansOf(network, shown ? builtLinks(shown.network, shown.design).laid(link) : link))
-      : [];
-  const spans = byPair(paths.filter((path) => path.length > 1).flat());
-  const look = { colour: palette.picked, width: 4, opacity: 0.9 };
-  return {
-    lines: [...spans.values()].map((span) => lineMark('link', span, look)),
-    legend: legendOf([
-      [spans.size, { label: `Spans that ${links.size > 1 ? 'they run' : 'it runs'} along`, line: look }],
-    ]),
-    notes: [],
-  };
-}
-
 /** With a halo, unless they are so many that halos would merge. */
-function pickedLinks({ content: { network }, lines, palette }: EditorPicture, { links }: Picked): Layer {
+function pickedLinks({ content, lines, palette }: EditorPicture, { links }: Picked): Layer {
   const plain = { colour: palette.candidate, width: 1.3, opacity: 1 };
   const marks = [...links].slice(0, 3 * MOST_LIT).map(([key, link]): LineMark => {
-    const line = linksOf(lines).get(key) ?? lineMark('link', link, plain);
+    const line = drawnLinks(lines).get(key) ?? lineMark('link', link, plain);
     if (links.size > MOST_HALOS)
       return { ...line, colour: palette.picked, opacity: crowdOpacity(links.size, 20, 0.25) };
-    return { ...(links.size <= MOST_PRICED ? withPrice(network, line) : line), halo: palette.picked, opacity: 1 };
+    const isLabelled = links.size <= MOST_PRICED && !isSpanDrawn(content, link);
+    return { ...(isLabelled ? withFigure(content, line) : line), halo: palette.picked, opacity: 1 };
   });
   return { ...NO_LAYER, lines: marks };
 }
@@ -246,7 +202,7 @@ function candidatesAtSite(
       : counted(candidatesOf(network).count, 'candidate link');
   return {
     ...candidateLines(
-      cheapest.filter((link) => !linksOf(lines).has(keyOf(link))),
+      cheapest.filter((link) => !drawnLinks(lines).has(keyOf(link))),
       look,
       'Candidate',
       palette,

@@ -2,7 +2,7 @@ import { buildAdjacency } from '../../network/adjacency';
 import type { Network, Point, SiteId } from '../../network/network';
 import { CheapestPaths } from '../../network/cheapest-paths';
 import { siteIndex } from '../../network/sites';
-import { boundsOf, distance } from './geometry';
+import { between, boundsOf, distance } from './geometry';
 import type { Projection } from './projection';
 import { minimiseStress, type Spring } from './stress';
 
@@ -12,7 +12,8 @@ export const SPACING = 60;
 const MOST_ON_CIRCLE = 24;
 const MOST_SPARSE_DEGREE = 12;
 const MOST_SPRINGS = 60_000;
-/** Of passes that place sites beside those placed before. */
+const CENTRES = { overMeanDegree: 2.5, most: 12, gap: 2.2 * SPACING };
+/** Of passes that move sites apart, or place them beside those placed before. */
 const MOST_ROUNDS = 10;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
@@ -23,7 +24,31 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 export function arrange(network: Network): Point[] {
   const even = evenSpread(network.sites.length);
   const springs = network.links.length > 0 ? springsOf(network) : [];
-  return springs.length > 0 ? separated(rescaled(minimiseStress(even, springs))) : cheapestInside(network, even);
+  if (springs.length === 0) return cheapestInside(network, even);
+  return separated(withCentresApart(network, rescaled(minimiseStress(even, springs))));
+}
+
+/** Sites that are linked to nearly everything, as data centres are, all land in the middle, on top of one another. */
+function withCentresApart({ sites, links }: Network, points: Point[]): Point[] {
+  const degrees = new Map<SiteId, number>();
+  for (const { source, target } of links)
+    for (const id of [source, target]) degrees.set(id, (degrees.get(id) ?? 0) + 1);
+  const least = (CENTRES.overMeanDegree * 2 * links.length) / sites.length;
+  const centres = sites.flatMap(({ id }, index) => ((degrees.get(id) ?? 0) >= least ? index : []));
+  if (centres.length > CENTRES.most) return points;
+  const moved = [...points];
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    for (const [a, b] of centres.flatMap((a, place) => centres.slice(place + 1).map((b) => [a, b]))) {
+      if (distance(moved[a], moved[b]) >= CENTRES.gap) continue;
+      const [{ x, y }, angle] = [
+        between(moved[a], moved[b]),
+        Math.atan2(moved[b].y - moved[a].y, moved[b].x - moved[a].x),
+      ];
+      const at = (reach: number): Point => ({ x: x + reach * Math.cos(angle), y: y + reach * Math.sin(angle) });
+      [moved[a], moved[b]] = [at(-CENTRES.gap / 2), at(CENTRES.gap / 2)];
+    }
+  }
+  return moved;
 }
 
 /** Sites whose links are cheap make likely hubs, and a hub reads best in the middle, where the spiral begins. */

@@ -36,6 +36,8 @@ export interface LineMark extends LineLook, Pair {
   /** A link is straight, and a demand is an arc. */
   readonly kind: 'link' | 'demand';
   readonly text?: string;
+  /** In a highlight, how many pixels to one side it is drawn, so that lines between the same sites all show. */
+  readonly aside?: number;
 }
 
 export type LegendEntry = { readonly label: string } & ({ readonly line: LineLook } | { readonly site: SiteLook });

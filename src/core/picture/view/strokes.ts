@@ -24,8 +24,16 @@ export function strokesOf({ positions, projection }: Layout, { source, target }:
   ];
 }
 
-export function screenStrokes(layout: Layout, frame: Frame, pair: Pair): Stroke[] {
-  return strokesOf(layout, pair).map(([from, to]) => [toScreen(frame, from), toScreen(frame, to)]);
+export function screenStrokes(layout: Layout, frame: Frame, line: Pair & { aside?: number }): Stroke[] {
+  const strokes = strokesOf(layout, line).map(([from, to]): Stroke => [toScreen(frame, from), toScreen(frame, to)]);
+  const { aside } = line;
+  return aside ? strokes.map((stroke) => movedAside(stroke, aside)) : strokes;
+}
+
+function movedAside([from, to]: Stroke, pixels: number): Stroke {
+  const share = pixels / (distance(from, to) || 1);
+  const moved = ({ x, y }: Point): Point => ({ x: x - share * (to.y - from.y), y: y + share * (to.x - from.x) });
+  return [moved(from), moved(to)];
 }
 
 /** The one that has room for a label. */

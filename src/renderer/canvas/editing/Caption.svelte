@@ -16,9 +16,10 @@
     if (tool === 'site') return 'Click to add a site. Double-click a site to rename it.';
     if (tool === 'design')
       return from === null ? undefined : `Now the other end of the link from ${siteName(network, from)}. Esc gives up.`;
-    if (network.sites.length < 2) return `A ${tool} joins two sites: add another with the Site tool.`;
-    if (from !== null) return `Now the other end of the ${tool} from ${siteName(network, from)}. Esc gives up.`;
-    return `Drag from one site to another to add a ${tool}.`;
+    const noun = tool === 'link' ? board.linkNoun : tool;
+    if (network.sites.length < 2) return `A ${noun} joins two sites: add another with the Site tool.`;
+    if (from !== null) return `Now the other end of the ${noun} from ${siteName(network, from)}. Esc gives up.`;
+    return `Drag from one site to another to add a ${noun}.`;
   });
   const { legend, notes, waitsForSite } = $derived(board.picture);
 </script>

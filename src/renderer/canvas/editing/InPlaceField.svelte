@@ -2,9 +2,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { candidatesOf } from '../../../core/network/candidates';
+  import { keyOf } from '../../../core/network/pairs';
   import { findSite } from '../../../core/network/sites';
   import { between, clamp } from '../../../core/picture/layout/geometry';
-  import { rename, setCost } from '../../state/edit-actions';
+  import { editTyped, readSpanCosts, rename, setCost } from '../../state/edit-actions';
   import { editor } from '../../state/editor.svelte';
   import { typedText } from '../../ui/typed-number';
   import type { Board } from './board.svelte';
@@ -20,17 +21,27 @@
 
   const WIDTH = 150;
   const subject = untrack(() => props.subject);
+  const span = untrack(() =>
+    'link' in subject && board.isSpan(subject.link)
+      ? editor.network.links.find((each) => keyOf(each) === keyOf(subject.link))
+      : undefined,
+  );
   const initial =
     'site' in subject
       ? (findSite(editor.network, subject.site)?.name ?? '')
-      : typedText(candidatesOf(editor.network).get(subject.link.source, subject.link.target)?.cost);
+      : typedText((span ?? candidatesOf(editor.network).get(subject.link.source, subject.link.target))?.cost);
   const at = $derived(
     'site' in subject ? subject.at : between(board.pointOf(subject.link.source), board.pointOf(subject.link.target)),
   );
   let text = $state(initial);
 
+  function save(typed: string): Promise<boolean> {
+    if ('site' in subject) return rename(subject.site, typed);
+    return span ? editTyped('Change a cost', () => readSpanCosts([span], [typed])) : setCost([subject.link], typed);
+  }
+
   function onblur(): void {
-    if (text !== initial) void ('site' in subject ? rename(subject.site, text) : setCost([subject.link], text));
+    if (text !== initial) void save(text);
     text = initial;
     board.typing = null;
   }
@@ -49,7 +60,7 @@
 </script>
 
 <input
-  aria-label={'site' in subject ? 'Site name' : 'Link cost'}
+  aria-label={'site' in subject ? 'Site name' : span ? 'Span cost' : 'Link cost'}
   spellcheck="false"
   style:width="{WIDTH}px"
   style:left="{clamp(at.x - WIDTH / 2, 4, board.viewport.width - WIDTH - 4)}px"

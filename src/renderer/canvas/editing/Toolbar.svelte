@@ -16,20 +16,26 @@
 
   const { board }: { board: Board } = $props();
 
-  const TOOLS = [
+  const isRouted = $derived(board.linkNoun === 'span');
+  const tools = $derived([
     { tool: 'select', text: 'Select', icon: MousePointer, tip: 'Select and move. Shift+drag selects a box' },
     { tool: 'site', text: 'Site', icon: CirclePlus, tip: 'Add sites' },
-    { tool: 'link', text: 'Link', icon: Slash, tip: 'Draw candidate links' },
+    {
+      tool: 'link',
+      text: isRouted ? 'Span' : 'Link',
+      icon: Slash,
+      tip: isRouted ? 'Draw spans' : 'Draw candidate links',
+    },
     { tool: 'demand', text: 'Demand', icon: Spline, tip: 'Draw demands' },
-  ] as const;
+  ] as const);
   const { redo } = $derived(editor.head);
   const undo = $derived(library.justDeleted ? `Delete “${library.justDeleted.name}”` : editor.head.undo);
 </script>
 
 <div class="bar" role="group" aria-label="Canvas tools">
   {#if board.tool !== 'design'}<div>
-      {#each TOOLS as { tool, text, icon, tip } (tool)}
-        <CommandButton command="tool-{tool}" {icon} {tip} aria-pressed={board.tool === tool}>
+      {#each tools as { tool, text, icon, tip } (tool)}
+        <CommandButton command="tool-{tool}" {icon} {tip} label="{text} tool" aria-pressed={board.tool === tool}>
           <span>{text}</span>
         </CommandButton>
       {/each}

@@ -34,15 +34,15 @@ export async function connect(board: Board, pair: Pair): Promise<void> {
       notify(`${pairName(network, pair)} is a demand already.`);
     return editSelecting('Add a demand', (current) => addDemands(current, [pair]), { demands: [pair] });
   }
-  // Under the routed rule every pair is a candidate, and a listed link still shortens the routes.
-  if (
-    network.settings.linkRule !== 'routed' &&
-    candidatesOf(network).get(pair.source, pair.target)?.excluded === false
-  ) {
-    notify(`${pairName(network, pair)} is a candidate link already.`);
+  const isSpan = board.linkNoun === 'span';
+  const isThere = isSpan
+    ? network.links.some((span) => keyOf(span) === keyOf(pair))
+    : candidatesOf(network).get(pair.source, pair.target)?.excluded === false;
+  if (isThere) {
+    notify(`${pairName(network, pair)} is a ${isSpan ? 'span' : 'candidate link'} already.`);
     return selection.set({ links: [pair] });
   }
-  await editSelecting('Add a link', (current) => addLink(current, pair), { links: [pair] });
+  await editSelecting(`Add a ${board.linkNoun}`, (current) => addLink(current, pair), { links: [pair] });
 }
 
 /** Picks the first end of a link or demand, or the second. The first again gives up. */

@@ -1,9 +1,10 @@
 import type { Pair, Point, SiteId } from '../../../core/network/network';
+import { chosen } from '../../../core/network/requirements';
 import { fromScreen } from '../../../core/picture/view/camera';
 import { distance, type Box } from '../../../core/picture/layout/geometry';
 import { layoutOf, withMoved } from '../../../core/picture/layout/layout';
 import { withHighlight, type HighlightedPicture } from '../../../core/picture/editor/highlight';
-import { networkPicture, type EditorContent } from '../../../core/picture/editor/network-picture';
+import { isSpanDrawn, networkPicture, type EditorContent } from '../../../core/picture/editor/network-picture';
 import { sitePoint } from '../../../core/picture/view/pick';
 import { editor } from '../../state/editor.svelte';
 import { handEdit } from '../../state/hand-edit.svelte';
@@ -48,7 +49,7 @@ export class Board {
   menuAt = $state.raw<Point | null>(null);
   /** A site that was asked for, and may still be waiting for earlier edits to be saved. */
   adding: { site: SiteId; at: Point } | null = null;
-  wantsSpans = $state(false);
+  #choseSpans = $state<boolean>();
   readonly viewport: Viewport;
 
   readonly #editsDemands = $derived(this.tool === 'demand' || screens.panel === 'demands');
@@ -56,7 +57,8 @@ export class Board {
   readonly hasSpans = $derived(
     editor.network.settings.linkRule === 'routed' && shown.current !== null && !shown.outOfDate && !handEdit.isOn,
   );
-  readonly content = $derived(editorContent(this.#editsDemands, this.hasSpans && this.wantsSpans));
+  readonly #alongSpans = $derived(this.hasSpans && this.wantsSpans);
+  readonly content = $derived(editorContent(this.#editsDemands, this.#alongSpans));
   readonly #plain = $derived(networkPicture(this.content, currentPalette()));
   readonly #still = $derived(withHighlight(this.#plain, selection, marks.failure));
   readonly picture: HighlightedPicture = $derived(
@@ -66,6 +68,24 @@ export class Board {
   constructor(view: View) {
     this.viewport = new Viewport(() => ({ view, layout: layoutOf(editor.network) }));
     if (editor.network.sites.length === 0) this.#chosenTool = 'site';
+  }
+
+  /** Until the planner chooses, a design that must survive a cut is drawn along its spans. */
+  get wantsSpans(): boolean {
+    return this.#choseSpans ?? chosen(editor.network, 'diversity') !== 'link';
+  }
+
+  set wantsSpans(wants: boolean) {
+    this.#choseSpans = wants;
+  }
+
+  isSpan(pair: Pair): boolean {
+    return isSpanDrawn(this.content, pair);
+  }
+
+  /** What the Link tool draws. */
+  get linkNoun(): 'span' | 'link' {
+    return editor.network.settings.linkRule === 'routed' ? 'span' : 'link';
   }
 
   get connects(): boolean {

@@ -1,23 +1,19 @@
 import { COMMANDS, type CommandId } from '../../../contract/commands';
-import type { Failure } from '../../../core/design/failures';
 import { ATTRIBUTES, LINK_FLAGS } from '../../../core/network/attributes';
 import { candidatesOf } from '../../../core/network/candidates';
 import { moveSites, setSiteAttributes } from '../../../core/network/edits/sites';
-import type { Pair, Point } from '../../../core/network/network';
+import type { Point } from '../../../core/network/network';
 import { keyOf } from '../../../core/network/pairs';
-import { spansOf } from '../../../core/network/paths';
-import { findSite, pairName } from '../../../core/network/sites';
+import { findSite } from '../../../core/network/sites';
 import { setStatus } from '../../state/edit-actions';
 import { describeSelection } from '../../state/selection-actions';
 import { runCommand, shortcutOf } from '../../state/commands';
 import { editor } from '../../state/editor.svelte';
-import { handEdit } from '../../state/hand-edit.svelte';
-import { failureOf, marks } from '../../state/marks.svelte';
 import { selection } from '../../state/selection.svelte';
-import { shown } from '../../state/shown.svelte';
 import type { MenuItem } from '../../ui/menu';
 import { addSiteAt, startTyping } from './actions';
 import type { Board } from './board.svelte';
+import { designItems } from './design-items';
 
 type Items = (MenuItem | false)[];
 
@@ -27,7 +23,10 @@ function command(id: CommandId, item: Partial<MenuItem> = {}): MenuItem {
 
 /** The context menu for the selection, or for the background at this pixel. */
 export function menuItems(board: Board, at: Point): MenuItem[] {
-  const [ofDesign, ofNetwork] = [designItems(), board.tool === 'design' ? [command('fit')] : networkItems(board, at)];
+  const [ofDesign, ofNetwork] = [
+    designItems(board),
+    board.tool === 'design' ? [command('fit')] : networkItems(board, at),
+  ];
   return [ofDesign, ofNetwork].flatMap((group, place) =>
     group
       .filter((item) => item !== false)
@@ -35,55 +34,6 @@ export function menuItems(board: Board, at: Point): MenuItem[] {
         index === 0 && place > 0 && ofDesign.some(Boolean) ? { ...item, startsGroup: true } : item,
       ),
   );
-}
-
-/** A link over more spans than this offers only those whose failure is worst. */
-const MOST_SPANS = 5;
-
-/** What can be tried on the shown design without changing the network. */
-function designItems(): Items {
-  const restore = marks.failure !== undefined && {
-    label: `Restore the failed ${marks.failure.kind}`,
-    shortcut: 'Esc',
-    run: () => marks.fail(null),
-  };
-  const [[site], [link]] = [selection.sites, selection.links.values()];
-  if (!shown.design || selection.size !== 1) return [restore];
-  if (site !== undefined) return [restore, failItem('Fail this hub', failureOf({ kind: 'hub', sites: [site] }))];
-  if (!link) return [restore];
-
-  const failureAt = (kind: Failure['kind'], { source, target }: Pair) => failureOf({ kind, sites: [source, target] });
-  const candidate = candidatesOf(editor.network).get(link.source, link.target);
-  const isBuilt = shown.design.links.some((other) => keyOf(other) === keyOf(link));
-  const spans = (isBuilt ? spansOf(editor.network, link) : [])
-    .filter((span) => keyOf(span) !== keyOf(link))
-    .map((span) => ({ span, failure: failureAt('span', span) }))
-    .sort((a, b) => (b.failure?.lost.length ?? 0) - (a.failure?.lost.length ?? 0));
-  return [
-    restore,
-    failItem('Fail this link', failureAt('link', link)),
-    failItem('Fail this span', failureAt('span', link)),
-    ...spans
-      .slice(0, MOST_SPANS)
-      .map(({ span, failure }) => failItem(`Fail the span ${pairName(editor.network, span)}`, failure)),
-    candidate !== undefined &&
-      !candidate.existing &&
-      (isBuilt || !candidate.excluded) && {
-        label: isBuilt ? 'Drop from the design' : 'Add to the design',
-        run: () => handEdit.toggle(link),
-      },
-  ];
-}
-
-function failItem(label: string, failure?: Failure): MenuItem | false {
-  if (!failure || failure === marks.failure) return false;
-  return {
-    label,
-    run() {
-      selection.clear();
-      marks.fail(failure);
-    },
-  };
 }
 
 function networkItems(board: Board, at: Point): Items {
@@ -121,7 +71,7 @@ function siteItems(board: Board): Items {
   const alone = selection.size === 1;
   const home = new Map(sites.filter((site) => site.location && site.position).map(({ id }) => [id, undefined]));
   const draw = (tool: 'link' | 'demand'): MenuItem => ({
-    label: `Draw a ${tool} from here`,
+    label: `Draw a ${tool === 'link' ? board.linkNoun : tool} from here`,
     run() {
       board.use(tool);
       board.from = ids[0];
@@ -150,6 +100,8 @@ function linkItems(board: Board): Items {
     selection.size === 1 && { label: 'Set the cost', shortcut: 'F2', run: () => startTyping(board) },
     ...flagItems(LINK_FLAGS, links, ({ name, isOn }) => setStatus(pairs, isOn ? name : 'candidate')),
     { label: excluded ? 'Allow again' : 'Exclude', run: () => setStatus(pairs, excluded ? 'candidate' : 'excluded') },
-    command('add-to-risk-group'),
+    // Under the routed rule, groups are made of spans.
+    (board.linkNoun === 'link' || editor.network.links.some((span) => selection.links.has(keyOf(span)))) &&
+      command('add-to-risk-group'),
   ];
 }
