@@ -102,7 +102,7 @@ describe('a design’s report', () => {
     expect(all('#shared-spans .caveat')[0]).toMatch(/^For 1 of 1 demand,/);
     expect(all(GUARANTEES)).toContain('Every demand survives the failure of any one link or hub.');
     expect(all(RISKS).join(' ')).toContain('The worst cut is of the span A – B. It loses the 1 demand.');
-    expect(all('#decision svg text')).toContain('Span in use (thicker is busier)');
+    expect(all('#decision svg text')).toContain('Span in use, by demands carried');
   });
 
   test('keeps names as text, in the page and in its command', async () => {
