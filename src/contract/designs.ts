@@ -2,6 +2,8 @@ import { z } from 'zod';
 import type { Design } from '../core/design/design';
 import { designSchema } from '../core/design/schema';
 import type { DesignLinks } from '../core/formats/read/design-links';
+import { violationSchema } from '../core/network/schema';
+import type { Remedy } from '../core/study/remedies';
 import type { Breach } from '../core/study/breaches';
 import { DESIGN_SOURCES, type ScenarioRecord } from '../core/study/scenario';
 import { id, name, takes } from './call';
@@ -38,6 +40,8 @@ export const designCalls = {
   ).gives<DesignLinks>(),
   /** The cheapest single hub, as a yardstick. It leaves no run in History. */
   'designs.starCost': takes(revision).gives<StarCost>(),
+  /** The least changes that give a design where there is none, for these reasons. A newer call cuts an older one short. */
+  'designs.remedies': takes(revision.extend({ reasons: z.array(violationSchema) })).gives<Remedy[]>(),
 
   /** Keeps a stored design under a name, as the window shows it on this revision. A name that is taken gets a number. */
   'scenarios.keepShown': takes(revision.extend({ name, design: designRef })).gives<ScenarioSummary>(),

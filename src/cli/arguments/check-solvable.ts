@@ -1,10 +1,10 @@
 import { InputError } from '../../core/input-error';
 import { basicObstacle, unroutableObstacle } from '../../core/network/diagnosis';
 import type { Network } from '../../core/network/network';
-import type { Violation } from '../../core/network/requirements';
-import { waysOut } from '../../core/network/ways-out';
+import { wayOutBy, waysOut } from '../../core/network/ways-out';
 import { describeNoDesign } from '../../core/runs/no-design';
-import type { NoDesign } from '../../core/runs/run';
+import type { NoDesign, Stop } from '../../core/runs/run';
+import { canTryRemedies, findRemedies, TRIAL_REQUEST, type Remedy } from '../../core/study/remedies';
 import { violationLines } from '../terminal/text-report';
 import { warn } from '../terminal/output';
 
@@ -26,15 +26,30 @@ export function unroutableAdvice(network: Network): string {
   return [obstacle.message, ...flags].join('\n  ');
 }
 
+/** The seconds for trying changes. They come on top of a time limit, which must hold within a second or two. */
+const SECONDS_FOR_REMEDIES = { withLimit: 1.2, without: 6 };
+
 /** Why a run has no design, and what to loosen. */
-export function noDesignAdvice(network: Network, result: NoDesign): string {
+export async function noDesignAdvice(network: Network, result: NoDesign, stop: Stop): Promise<string> {
   const heading = describeNoDesign(result) + (result.proved ? '' : ' The nearest design breaks these:');
   const longer = result.proved ? [] : ['Give it longer with --time-limit.'];
-  return [heading, ...violationLines(result.reasons), ...looseningAdvice(network, result.reasons), ...longer].join(
-    '\n',
-  );
+  const isTried = canTryRemedies(network) && result.ending !== 'stopped';
+  const remedies = isTried ? await triedRemedies(network, result, stop) : [];
+  const ways =
+    remedies.length > 0
+      ? remedies.map((remedy) => wayOutBy(network, remedy, 'That gave a design.'))
+      : waysOut(network, result.reasons);
+  const advice = ways.map(({ label, flag, hint }) => `${flag ? `Try ${flag}` : `In the file: ${label}`}. ${hint}`);
+  return [heading, ...violationLines(result.reasons), ...advice, ...longer].join('\n');
 }
 
-function looseningAdvice(network: Network, reasons: readonly Violation[]): string[] {
-  return waysOut(network, reasons).map(({ label, flag }) => (flag ? `Try ${flag}.` : `In the file: ${label}.`));
+async function triedRemedies(network: Network, { reasons, seconds }: NoDesign, stop: Stop): Promise<Remedy[]> {
+  const { solve } = await import('../../core/solvers/solve');
+  const { withLimit, without } = SECONDS_FOR_REMEDIES;
+  const deadline = performance.now() + 1000 * Math.min(without, (stop.seconds ?? Infinity) - seconds + withLimit);
+  const isOver = (): boolean => performance.now() > deadline;
+  return findRemedies(network, reasons, {
+    solve: async (edited) => (await solve(edited, TRIAL_REQUEST, { stopRequested: isOver })).design,
+    isOver,
+  });
 }

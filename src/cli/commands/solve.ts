@@ -69,7 +69,7 @@ async function solve(argument: string, options: SolveOptions): Promise<void> {
   const ended = await runInTerminal(network, request, start);
   if ('reasons' in ended) {
     if (options.json) printJson(noDesignDocument(network, ended));
-    throw new InputError(noDesignAdvice(network, ended));
+    throw new InputError(await noDesignAdvice(network, ended, request.stop));
   }
   const { run, failure } = ended;
   lengthWarnings(network, run.solution.design).forEach(warn);

@@ -1,7 +1,7 @@
 /** The links and hubs that carry more than they may. Each message names the largest demand there, and what would do. */
-import { candidatesOf } from '../network/candidates';
+import { LOAD_LIMIT_TOLERANCE, loadLimitOf } from '../network/bottlenecks';
 import { CAPACITY_TOLERANCE } from '../network/module-mix';
-import type { Network, Pair } from '../network/network';
+import type { Network } from '../network/network';
 import { keyOf } from '../network/pairs';
 import { required, type Violation } from '../network/requirements';
 import { describeRisk } from '../network/risks';
@@ -14,13 +14,6 @@ import { capacityOf, hubsVia, legsVia, viasOf, type Design, type Route, type Via
 import { demandOf } from './loads';
 import { peakLoads, peakTransits, type PeakLoad } from './peak-loads';
 import { about } from './route-violations';
-
-/** Loads meet a limit within one part in a billion. */
-const TOLERANCE = 1 + 1e-9;
-
-export function loadLimitOf(network: Network, { source, target }: Pair): number {
-  return required(network, 'maxLoad', candidatesOf(network).get(source, target));
-}
 
 export function* capacityViolations(network: Network, design: Design): Generator<Violation> {
   if (!hasCapacities(network)) return;
@@ -39,8 +32,8 @@ export function* capacityViolations(network: Network, design: Design): Generator
     if (!peak) continue;
     const [limit, capacity = Infinity] = [loadLimitOf(network, link), capacityOf(link)];
     const needed = capacityNeeded(network, peak.volume);
-    const isTooSmall = needed - CAPACITY_TOLERANCE > capacity * TOLERANCE;
-    if (peak.volume <= limit * TOLERANCE && !isTooSmall) continue;
+    const isTooSmall = needed - CAPACITY_TOLERANCE > capacity * LOAD_LIMIT_TOLERANCE;
+    if (peak.volume <= limit * LOAD_LIMIT_TOLERANCE && !isTooSmall) continue;
     const opening = `${pairName(network, link)} must carry ${carries(peak)}`;
     const demand = largest((route, via) => legsVia(route, via).some((leg) => keyOf(leg) === keyOf(link)));
     if (isTooSmall)
@@ -57,7 +50,7 @@ export function* capacityViolations(network: Network, design: Design): Generator
 
   for (const [hub, peak] of peakTransits(network, design)) {
     const limit = required(network, 'maxTransit', findSite(network, hub));
-    if (peak.volume <= limit * TOLERANCE) continue;
+    if (peak.volume <= limit * LOAD_LIMIT_TOLERANCE) continue;
     const demand = largest((_, via) => hubsVia(via).includes(hub));
     const message = `${siteName(network, hub)} must switch ${carries(peak)}, but its limit is ${amount(limit)}.${demand}`;
     yield { rule: 'max-transit', sites: [hub], message, wouldDo: roundedUp(peak.volume) };

@@ -2,6 +2,7 @@
 import { InputError } from '../input-error';
 import { memoize } from '../memoize';
 import { counted, formatCost, formatNumber, listed, roundedUp } from '../wording';
+import { tooLargeDemands } from './bottlenecks';
 import { candidatesOf } from './candidates';
 import { cheapestIsShortest, lengthUnit } from './lengths';
 import type { Network } from './network';
@@ -46,7 +47,7 @@ export const diagnose = memoize((network: Network): readonly Violation[] => {
   if (!hasRequirements(network)) return [];
   const direct = [...unbuildableLinks(network), ...tooFewRoutes(network)];
   // The counts below take it that every demand can have its routes.
-  return direct.length > 0 ? direct : [...tooFewHubs(network), ...tooFewPorts(network)];
+  return direct.length > 0 ? direct : [...tooFewHubs(network), ...tooFewPorts(network), ...tooLargeDemands(network)];
 });
 
 function* unbuildableLinks(network: Network): Generator<Violation> {

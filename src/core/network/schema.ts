@@ -17,6 +17,7 @@ import {
   type TariffRow,
 } from './network';
 import { MAX_SITE_ID } from './pairs';
+import type { Rule, Violation } from './requirements';
 import { TARIFF_FIGURES, type TariffFigures } from './tariff-columns';
 
 /** A schema for every field of a type, its optional ones included. */
@@ -107,6 +108,15 @@ export const networkSchema = objectOf<Network>({
   demands: z.array(demand),
   tariff: z.array(tariffRowSchema).optional(),
   settings,
+});
+
+/** A rule that is not known is one that nothing can be loosened for. */
+export const violationSchema = objectOf<Violation>({
+  rule: z.custom<Rule>((rule) => typeof rule === 'string'),
+  sites: z.array(siteId),
+  message: z.string(),
+  wouldDo: z.number().optional(),
+  excused: flag,
 });
 
 function listChange<Item>(item: z.ZodType<Item, Item>) {

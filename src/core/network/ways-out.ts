@@ -1,17 +1,13 @@
-import { counted, listed } from '../wording';
-import { ATTRIBUTES, REQUIREMENT_LIST, type Keyed, type Requirement, type RequirementKey } from './attributes';
-import type { Requirements } from './attributes';
+import { listed } from '../wording';
 import { candidatesOf } from './candidates';
-import { setDemandAttributes } from './edits/demands';
-import { addLink, needsPrice, PriceNeeded, setLinkAttributes } from './edits/links';
+import { addLink, needsPrice, PriceNeeded } from './edits/links';
 import { changeLinkRule } from './edits/pricing';
 import { changeSettings } from './edits/settings';
-import { setSiteAttributes } from './edits/sites';
+import { describeLoosening, flagOfLoosening, loosened, looseningsFor, type Loosening } from './loosening';
 import type { Network, Pair, Settings } from './network';
-import { byPair, pairKey } from './pairs';
-import { formatValue, required, type Violation } from './requirements';
+import { type Violation } from './requirements';
 import { routeRulesOf, unroutableDemands } from './routes';
-import { findSite, pairName, siteIndex, siteName } from './sites';
+import { siteIndex } from './sites';
 
 export const MOST_ADDED_LINKS = 10;
 
@@ -24,59 +20,23 @@ export interface WayOut {
   apply(network: Network): Network;
 }
 
-/** For the reasons of a diagnosis, or those of a run that found no design. */
+/** For the reasons of a diagnosis, or those of a run that found no design. None of these has been tried. */
 export function waysOut(network: Network, reasons: readonly Violation[]): WayOut[] {
-  const under = (rule: string): Violation[] => reasons.filter((reason) => reason.rule === rule && !reason.excused);
-  const ways = under('no-route').length > 0 ? waysToRoute(network) : [];
-  for (const requirement of REQUIREMENT_LIST) {
-    const mendable = under(requirement.rule).filter(({ wouldDo }) => wouldDo !== undefined);
-    if (mendable.length > 0) ways.push(loosen(network, requirement, mendable));
-  }
-  const unbuilt = under('must-build').map(({ sites: [source, target] }) => ({ source, target }));
-  if (unbuilt.length > 0) {
-    ways.push({
-      label: `Do not require ${unbuilt.length === 1 ? pairName(network, unbuilt[0]) : counted(unbuilt.length, 'link')}`,
-      hint: 'Clears the must-build mark.',
-      apply: (edited) => setLinkAttributes(edited, unbuilt, { mustBuild: false }),
-    });
-  }
-  return ways;
+  const hint = 'That removes this reason. Others may remain.';
+  return [
+    ...(reasons.some(({ rule, excused }) => rule === 'no-route' && !excused) ? waysToRoute(network) : []),
+    ...looseningsFor(network, reasons).map((loosening) => wayOutBy(network, [loosening], hint)),
+  ];
 }
 
-/** Sets the value that would do where it was set: on the rows that have their own, and otherwise on the network. */
-function loosen(network: Network, requirement: Keyed<Requirement, RequirementKey>, reasons: Violation[]): WayOut {
-  const { key, rule, label, looser, range } = requirement;
-  const loosest = looser === 'higher' ? Math.max : Math.min;
-  const value = Math.max(
-    range.min,
-    reasons.reduce((most, { wouldDo = most }) => loosest(most, wouldDo), reasons[0].wouldDo ?? 0),
-  );
-  const isTighter = (row?: Requirements): boolean =>
-    loosest(required(network, key, row), value) !== required(network, key, row);
-  const isOwnAndTighter = (row?: Requirements): boolean => row?.[key] !== undefined && isTighter(row);
-
-  const isPerSite = ATTRIBUTES.sites.some((attribute) => attribute.key === key);
-  const demandsByPair = byPair(network.demands);
-  const rows = reasons.map(({ sites: [a, b] }) =>
-    isPerSite ? findSite(network, a) : demandsByPair.get(pairKey(a, b)),
-  );
-  // A site that has ports enough of its own is short of them at its neighbours.
-  const suspects = isPerSite && !rows.every((row) => isTighter(row)) ? network.sites : rows;
-  const own = suspects.flatMap((row) => (row && isOwnAndTighter(row) ? [row] : []));
-  const [sites, demands] = [own.flatMap((row) => ('id' in row ? row.id : [])), own.filter((row) => 'source' in row)];
-  const isForAll = isTighter() && suspects.some((row: Requirements | undefined) => row?.[key] === undefined);
-
-  const names = [...sites.map((id) => siteName(network, id)), ...demands.map((demand) => pairName(network, demand))];
-  const where = isForAll ? '' : ` for ${listed(names, 2)}`;
+export function wayOutBy(network: Network, loosenings: readonly Loosening[], hint: string): WayOut {
+  const [first, ...others] = loosenings.map((loosening) => describeLoosening(network, loosening));
+  const flags = loosenings.map(flagOfLoosening);
   return {
-    label: `Set ${label.toLowerCase()} to ${formatValue(network, requirement, value)}${where}`,
-    hint: 'The least change that removes this reason. Others may remain.',
-    flag: own.length === 0 ? `--${rule} ${value}` : undefined,
-    apply(edited) {
-      const next = isForAll ? changeSettings(edited, { [key]: value }) : edited;
-      if (sites.length > 0) return setSiteAttributes(next, sites, { [key]: value });
-      return demands.length > 0 ? setDemandAttributes(next, demands, { [key]: value }) : next;
-    },
+    label: [first, ...others.map((order) => order[0].toLowerCase() + order.slice(1))].join(', and '),
+    hint,
+    flag: flags.every(Boolean) ? flags.join(' ') : undefined,
+    apply: (edited) => loosened(edited, loosenings),
   };
 }
 

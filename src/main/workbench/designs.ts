@@ -5,6 +5,7 @@ import { megabytes } from '../../core/formats/read/limits';
 import { InputError } from '../../core/input-error';
 import { createRequest } from '../../core/runs/request';
 import { breachesOf } from '../../core/study/breaches';
+import { findRemedies, TRIAL_REQUEST } from '../../core/study/remedies';
 import { checkBelongs, claimOfRun, type ScenarioRecord } from '../../core/study/scenario';
 import type { Context } from './context';
 import { asShown } from './drafts';
@@ -27,7 +28,10 @@ export function keepScenario(
   return kept;
 }
 
+const SECONDS_FOR_REMEDIES = 20;
+
 export function designHandlers(context: Context, scheduler: Scheduler): Handlers<keyof typeof designCalls> {
+  let latestRemedies = 0;
   return {
     async 'designs.readLinks'({ revisionId, file: { name, base64 } }) {
       const bytes = Buffer.from(base64, 'base64');
@@ -43,6 +47,14 @@ export function designHandlers(context: Context, scheduler: Scheduler): Handlers
       const { design } = await scheduler.solveUnrecorded(revisions.networkIdOf(revisionId), network, request);
       if (!design) throw new InputError('This network has no star.');
       return { cost: design.cost, breaches: breachesOf(network, design) };
+    },
+    'designs.remedies'({ revisionId, reasons }) {
+      const { revisions } = context.store;
+      const [networkId, turn, began] = [revisions.networkIdOf(revisionId), ++latestRemedies, performance.now()];
+      return findRemedies(revisions.load(revisionId), reasons, {
+        solve: async (network) => (await scheduler.solveUnrecorded(networkId, network, TRIAL_REQUEST)).design,
+        isOver: () => turn !== latestRemedies || performance.now() - began > 1000 * SECONDS_FOR_REMEDIES,
+      });
     },
 
     async 'scenarios.keepShown'({ name, ...asked }) {

@@ -1,4 +1,5 @@
 /** How a design or a baseline stands up to the traffic and the failures, and how much more it could take. */
+import { loadLimitOf } from '../../network/bottlenecks';
 import { CAPACITY_TOLERANCE } from '../../network/module-mix';
 import type { Demand, Network, SiteId } from '../../network/network';
 import { keyOf } from '../../network/pairs';
@@ -7,7 +8,6 @@ import { findSite } from '../../network/sites';
 import { hasCapacities } from '../../network/traffic';
 import type { Placed } from '../align-sites';
 import { builtLinks } from '../built-links';
-import { loadLimitOf } from '../capacity-violations';
 import { capacityOf, routesByDemand, type DesignLink } from '../design';
 import { designFailures, type Failure } from '../failures';
 import { peakLoads, peakTransits } from '../peak-loads';
