@@ -42,6 +42,8 @@ export interface Pricing extends Costs {
 interface SizedLink extends Charge {
   readonly link: DesignLink;
   readonly cancelled: readonly Cancellation[];
+  /** The exit fees of the circuits that it keeps. */
+  readonly sparedFees: number;
 }
 
 /** A link at the network's price before any tariff; `undefined` where it is no usable candidate. */
@@ -63,7 +65,8 @@ export function sizeLink(network: Network, laid: LaidLink, load: number): SizedL
   const link = priceLink(network, laid);
   if (!link) return undefined;
   const { setUp, onSale, inPlace, isSized } = linkTariff(network, link, ownCostOf(network, laid) ?? 0, link.existing);
-  if (!isSized) return { ...setUp, link: { ...link, cost: tidy(spread(network, setUp)) }, cancelled: [] };
+  if (!isSized)
+    return { ...setUp, link: { ...link, cost: tidy(spread(network, setUp)) }, cancelled: [], sparedFees: 0 };
 
   const counts = cheapestMix(
     [
@@ -84,7 +87,8 @@ export function sizeLink(network: Network, laid: LaidLink, load: number): SizedL
     sumDecimals([setUp[part], ...modules.map((each) => each.count * each[part])]);
   const charge = { price: total('price'), oneOff: total('oneOff') };
   const cancelled = cancellations(link, inPlace, counts);
-  return { ...charge, link: { ...link, cost: tidy(spread(network, charge)), modules }, cancelled };
+  const sparedFees = sumDecimals(inPlace.map(({ exitFee }, index) => counts[index] * exitFee));
+  return { ...charge, link: { ...link, cost: tidy(spread(network, charge)), modules }, cancelled, sparedFees };
 }
 
 function cancellations(

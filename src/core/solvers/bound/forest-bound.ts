@@ -6,7 +6,7 @@ import type { Work } from './relaxation';
  * A weak bound that needs no memory to speak of. Sites that demands chain together must be joined by a tree, in which
  * every site but the root has a link of its own, no cheaper than that site's cheapest.
  */
-export function* forestBound(problem: Problem): Work<number> {
+export function* forestBound(problem: Pick<Problem, 'siteCount' | 'price' | 'origin' | 'destination'>): Work<number> {
   const { siteCount, origin, destination } = problem;
   const groups = new DisjointSets(siteCount);
   const hasDemand = new Uint8Array(siteCount);
@@ -30,7 +30,7 @@ export function* forestBound(problem: Problem): Work<number> {
   return bound;
 }
 
-function cheapestLinkAt({ siteCount, price }: Problem, site: number): number {
+function cheapestLinkAt({ siteCount, price }: Pick<Problem, 'siteCount' | 'price'>, site: number): number {
   let cheapest = Infinity;
   for (let other = 0; other < siteCount; other++) {
     if (other !== site && price[site * siteCount + other] < cheapest) cheapest = price[site * siteCount + other];

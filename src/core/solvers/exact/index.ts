@@ -1,6 +1,5 @@
-import loadHighs, { type Highs } from 'highs';
-import { InputError } from '../../input-error';
-import { counted, formatNumber } from '../../wording';
+import type { Highs } from 'highs';
+import { formatNumber } from '../../wording';
 import { improve } from '../auto/improve';
 import { DualAscent } from '../bound/dual-ascent';
 import { forestBound } from '../bound/forest-bound';
@@ -10,8 +9,10 @@ import { optionCount, type Relaxation, type Work } from '../bound/relaxation';
 import type { Problem, Selection } from '../problem';
 import type { SearchContext, Steps } from '../search';
 import { branchAndBound } from './branch-and-bound';
+import { highsSolver } from './highs';
 import { Incumbent } from './incumbent';
 import { ruleOut } from './rule-out';
+import { tooLarge } from './too-large';
 
 /**
  * Auto's search runs before the bound, and again from what the bound pays for: for iterations, or a share of the time.
@@ -30,10 +31,8 @@ const MOST_OPTIONS_FOR_HIGHS = 250_000;
 
 type Pausing<Result> = Generator<'pause', Result, undefined>;
 
-let highs: Promise<Highs> | undefined;
-
 export async function exact(context: SearchContext): Promise<Steps> {
-  return prove(await (highs ??= loadHighs()), context);
+  return prove(await highsSolver(), context);
 }
 
 /** `solve` ends it at whichever pause the bound meets the design. */
@@ -42,7 +41,12 @@ function* prove(solver: Highs, context: SearchContext): Steps {
   const incumbent = new Incumbent(context);
   context.bounded(yield* pausing(forestBound(problem)));
   const whole = yield* pausing(relax(problem, { ...MOST_OPTIONS, part: 0 }));
-  if (!whole.isWhole) throw tooLarge(problem, `have more than ${formatNumber(MOST_OPTIONS.whole)} route choices`);
+  if (!whole.isWhole)
+    throw tooLarge(
+      problem.siteCount,
+      problem.origin.length,
+      `have more than ${formatNumber(MOST_OPTIONS.whole)} route choices`,
+    );
 
   yield* search(context, incumbent, FIRST_SEARCH, context.start);
   const ascent = new DualAscent(whole);
@@ -89,7 +93,11 @@ function* narrow(problem: Problem, ascent: DualAscent, incumbent: Incumbent): Pa
       ascent = new DualAscent(left);
     } else if (options > MOST_OPTIONS_FOR_HIGHS && !mayYetClose(ascent, incumbent)) {
       const limit = formatNumber(MOST_OPTIONS_FOR_HIGHS);
-      throw tooLarge(problem, `leave ${formatNumber(options)} route choices open, and the limit is ${limit}`);
+      throw tooLarge(
+        problem.siteCount,
+        problem.origin.length,
+        `leave ${formatNumber(options)} route choices open, and the limit is ${limit}`,
+      );
     } else if (ascent.isOver) return left;
     yield* runRound(ascent, incumbent);
   }
@@ -113,12 +121,4 @@ function* pausing<Result>(work: Work<Result>): Pausing<Result> {
     if (step.done) return step.value;
     yield 'pause';
   }
-}
-
-function tooLarge({ siteCount, origin }: Problem, why: string): InputError {
-  const network = `${counted(siteCount, 'site')} and ${counted(origin.length, 'demand')}`;
-  return new InputError(
-    `This network is too large for Exact: its ${network} ${why}. ` +
-      'Use Auto, which also gives a lower bound, or fewer demands or candidate links.',
-  );
 }

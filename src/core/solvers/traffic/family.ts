@@ -1,6 +1,5 @@
 import type { Design } from '../../design/design';
 import { createDesign } from '../../design/pricing';
-import { InputError } from '../../input-error';
 import { tidy } from '../../network/decimals';
 import type { Network } from '../../network/network';
 import type { AlgorithmId } from '../../runs/algorithms';
@@ -13,6 +12,7 @@ import { buildTrafficProblem } from './problem';
 /** Only the algorithms that meet requirements are posed such a network. Each is loaded only when it is run. */
 const SEARCHES: Partial<Record<AlgorithmId, () => Promise<Search<TrafficContext>>>> = {
   auto: async () => (await import('.')).auto,
+  exact: async () => (await import('../traffic-exact')).exact,
 };
 
 /** The searches that choose each demand's routes and each link's path. They count in costs. */
@@ -24,10 +24,7 @@ export function trafficFamily(network: Network): Family {
     measure: { costOf: tidy, priceOf: ({ cost }) => cost, roundingSlack: 0, tolerance: 1e-9, paysForMore: false },
     async begin(algorithm, context, state, { start, takeShared }) {
       const search = problem.demands.length === 0 ? buildFixedLinks : await SEARCHES[algorithm]?.();
-      if (!search)
-        throw new InputError(
-          'Exact cannot yet take a tariff, a traffic cost, load limits, diversity or a hop limit. Use Auto.',
-        );
+      if (!search) throw new Error(`${algorithm} cannot choose routes`);
       return search({
         ...context,
         network,

@@ -1,6 +1,7 @@
 import type { Steps } from '../search';
 import type { TrafficContext } from './context';
 import { improve } from './improve';
+import { lowerBound } from './lower-bound';
 import { decode, encode, type Snapshot } from './snapshot';
 import { TUNING } from './tuning';
 import { WorkingDesign } from './working-design';
@@ -12,6 +13,9 @@ export function* auto(context: TrafficContext): Steps {
   const endsByItself = stop.iterations === undefined && stop.seconds === undefined;
   const iterationWork = Math.min(TUNING.iteration.mostWork, TUNING.iteration.workPerRoute * design.size);
   let [reported, improvedAt, iterationEnd, fraction] = [design.best, 0, 0, 0];
+
+  const bound = context.lane === 0 ? yield* lowerBound(problem) : undefined;
+  if (bound !== undefined && bound < Infinity) context.bounded(bound);
 
   const starts = context.start ? [context.start] : [];
   const nextStart = (): Int32Array | undefined => {
