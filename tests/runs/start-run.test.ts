@@ -9,6 +9,7 @@ import { createRequest } from '../../src/core/runs/request';
 import { solve } from '../../src/core/solvers/solve';
 import type { Spawn } from '../../src/main/runs/child';
 import { crashReason } from '../../src/main/runs/run-failure';
+import type { PackedDesign } from '../../src/main/runs/packing';
 import type { FromSolver } from '../../src/main/runs/solver-messages';
 import { startRun, type RunOptions } from '../../src/main/runs/start-run';
 import { isAlive } from '../support/processes';
@@ -105,9 +106,11 @@ test('a design that fails the check is never passed on', async () => {
 });
 
 test('a proof does not pass from a design that fails the check to an earlier one', async () => {
+  let earlier: PackedDesign;
   const spawn = tampering((sent) => {
+    if (sent.type === 'design') earlier = sent.design;
     if (sent.type !== 'done') return sent;
-    return { ...sent, design: { ...sent.design, cost: 5 }, figures: { ...sent.figures, lowerBound: 5, optimal: true } };
+    return { ...sent, design: { ...earlier, cost: 5 }, figures: { ...sent.figures, lowerBound: 5, optimal: true } };
   });
   const { best } = await startRun(spawn, TOY, STAR).result.catch((error) => error);
   expect(best).toMatchObject({ design: { cost: 6 }, optimal: false });

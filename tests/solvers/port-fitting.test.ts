@@ -55,3 +55,16 @@ test('a turn of port fitting from nothing gives a valid design, under any mix of
   });
   fc.assert(holds, { seed: 1, numRuns: 60 });
 });
+
+test('port fitting stays retired after another search’s design, even if a restart then lacks routes', () => {
+  const [design, pool] = [new WorkingDesign(buildProblem(planeNetwork(10, 5, 1, { maxPorts: 5 }))), new Pool()];
+  const fitting = new PortFitting({ design, random: new Random(design.kernel, 1, 0), hubs: [] }, pool);
+  const empty = design.snapshot();
+  Array.from(design.repair());
+  design.kernel.spend(1e9);
+  const isDue = [empty, design.snapshot(), empty].map((best) => {
+    pool.members = [best];
+    return fitting.isDue();
+  });
+  expect(isDue).toEqual([true, false, false]);
+});

@@ -39,5 +39,5 @@ async function carryOut({ network: packed, request, start, lane }: SolveOrder): 
   });
   if (!result.design) return parent.send({ type: 'no-design', result });
   const { design, ...figures } = result;
-  parent.send({ type: 'done', design: design === sent ? undefined : packDesign(design), figures });
+  parent.send({ type: 'done', figures, ...(design !== sent && { design: packDesign(design) }) });
 }

@@ -40,7 +40,7 @@ function* search(workspace: Workspace, population: Population, context: SearchCo
     const shared = context.shared();
     if (shared) yield* population.adopt(shared);
     else if (untried.length > 0) population.pool.admit(yield* construct(workspace, untried.splice(0, 1)[0]));
-    else if (fitting.isDue) yield* fitting.takeTurn();
+    else if (fitting.isDue()) yield* fitting.takeTurn();
     else if (restarts.hasConverged()) yield* restarts.renew();
     else yield* activities.takeTurn((activity) => activity());
     yield 'pause';

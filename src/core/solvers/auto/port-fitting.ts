@@ -30,11 +30,10 @@ export class PortFitting {
   readonly #workspace: Workspace;
   readonly #pool: Pool;
   readonly #workPerRound: number;
-  readonly #applies: boolean;
   #kernel?: FittingKernel;
   #dueAt: number;
   #fewestFaults = Infinity;
-  #leastShortfall = Infinity;
+  #best = { price: Infinity, shortfall: Infinity };
   #designsFound = 0;
 
   constructor(workspace: Workspace, pool: Pool) {
@@ -44,14 +43,14 @@ export class PortFitting {
     this.#workspace = workspace;
     this.#pool = pool;
     this.#workPerRound = Math.ceil(tableSize / 2);
-    this.#applies = limitsPorts(problem) && maxHubs === siteCount && tableSize <= TUNING.portFitting.largestTable;
-    this.#dueAt = work + TUNING.portFitting.roundsWaited * this.#workPerRound;
+    const applies = limitsPorts(problem) && maxHubs === siteCount && tableSize <= TUNING.portFitting.largestTable;
+    this.#dueAt = applies ? work + TUNING.portFitting.roundsWaited * this.#workPerRound : Infinity;
   }
 
-  /** It has its share of the work until there is a design, and after that only if it has found one itself. */
-  get isDue(): boolean {
-    const isWanted = this.#pool.best.shortfall > 0 || this.#designsFound > 0;
-    return this.#applies && isWanted && this.#workspace.design.work >= this.#dueAt;
+  /** It has its share of the work, but retires for good if the other searches find a design before it does. */
+  isDue(): boolean {
+    if (this.#pool.best.shortfall === 0 && this.#designsFound === 0) this.#dueAt = Infinity;
+    return this.#workspace.design.work >= this.#dueAt;
   }
 
   *takeTurn(): Task {
@@ -66,13 +65,18 @@ export class PortFitting {
       yield* design.repair();
       focusOn(design, design.problem.transit.keys());
       yield* searchByWeights(design, movesPerSite);
-      this.#leastShortfall = Math.min(this.#leastShortfall, design.shortfall);
-      if (design.shortfall === 0) this.#designsFound++;
-      if (design.shortfall === 0 || isBetter(design, this.#pool.best)) this.#pool.admit(design.snapshot());
+      const result = design.snapshot();
+      if (isBetter(result, this.#best)) this.#best = result;
+      if (result.shortfall === 0) this.#designsFound++;
+      if (result.shortfall === 0 || isBetter(result, this.#pool.best)) this.#pool.admit(result);
     }
-    const isAhead = this.#leastShortfall <= this.#pool.best.shortfall;
-    const share = isAhead ? workShares.ahead : workShares.behind;
-    this.#dueAt += (design.work - began) / share;
+    this.#dueAt += (design.work - began) / (this.#isAhead ? workShares.ahead : workShares.behind);
+  }
+
+  /** Among attempts that lack routes, the price is of no account. */
+  get #isAhead(): boolean {
+    const { best } = this.#pool;
+    return best.shortfall > 0 ? this.#best.shortfall <= best.shortfall : !isBetter(best, this.#best);
   }
 
   /** Returns the fewest faults of this turn's rounds. */

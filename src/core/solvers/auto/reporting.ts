@@ -23,7 +23,7 @@ export function* reporting(search: Task, design: WorkingDesign, pool: Pool, cont
     reported = snapshot;
     nextReport = design.work + WORK_PER_DEMAND_BETWEEN_REPORTS * problem.origin.length;
     if (snapshot.shortfall > 0) return context.nearest(design.selectionOf(snapshot), snapshot.unmet);
-    design.priceLimit = snapshot.price;
+    design.kernel.priceLimit.value = snapshot.price;
     context.found(design.selectionOf(snapshot));
   }
 

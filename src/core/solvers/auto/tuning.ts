@@ -92,7 +92,7 @@ export const TUNING = {
   portFitting: {
     /** It begins once the local searches have had the work of this many of its rounds. */
     roundsWaited: 3000,
-    /** Its share of the work while no other search has come nearer to a design, and otherwise. */
+    /** Its share of the work while no other search has done better, and otherwise. */
     workShares: { ahead: 0.85, behind: 0.3 },
     /** It is left out where a round would read more places than this. */
     largestTable: 2e6,

@@ -9,6 +9,8 @@ type Counters = 'unmetCount' | 'shortfall' | 'hubCount' | 'focusCount';
 /** What `assembly/index.ts` exports. Arrays are addresses in `memory`, and truth comes back as 0 or 1. */
 export interface Kernel extends Record<Arrays | Counters, { readonly value: number }> {
   readonly memory: WebAssembly.Memory;
+  /** Nothing dearer is offered or tried. A price that stands for "never" then stays out of the search. */
+  readonly priceLimit: { value: number };
   allocateNetwork(sites: number, demands: number, withLengths: boolean): void;
   setRequirements(countsHubs: boolean, maxHubs: number): void;
   addQuota(origin: number, destination: number, needed: number, longest: number): void;

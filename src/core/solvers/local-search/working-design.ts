@@ -17,8 +17,6 @@ export class WorkingDesign {
   readonly kernel: Kernel;
   readonly demandOfQuota: readonly number[];
   readonly freeLinks: Int32Array;
-  /** Offers of anything dearer are declined. A price that stands for "never" then stays out of the search. */
-  priceLimit = Infinity;
   /** Whether repairs stray from the greediest choice, so that they differ. */
   repairsAtRandom = false;
   readonly #words: Int32Array;
@@ -96,7 +94,8 @@ export class WorkingDesign {
 
   /** Builds the link, or the hub of a site taken twice, unless it is built or cannot be. */
   offer(a: number, b: number): void {
-    if (this.kernel.canBuild(a, b) && this.priceOf(this.keyOf(a, b)) <= this.priceLimit) this.kernel.flipAlone(a, b);
+    if (this.kernel.canBuild(a, b) && this.priceOf(this.keyOf(a, b)) <= this.kernel.priceLimit.value)
+      this.kernel.flipAlone(a, b);
   }
 
   offerRoute(demand: number, via: number): void {

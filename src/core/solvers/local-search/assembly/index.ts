@@ -21,7 +21,7 @@ export { nearestCount, nearestSite } from './nearest';
 export { addQuota, allocateNetwork, firstPlace, length, partner, ports, price } from './network';
 export { setRequirements, spend, transit } from './network';
 export { fraction, seedRandom } from './random';
-export { repairMany } from './repair';
+export { priceLimit, repairMany } from './repair';
 export { fixLink, flipAlone, isSpare, listRoutes, setWeight, shortfall, vias } from './routes';
 export { unmet, unmetCount } from './unmet';
 export { endWeighting, keepAsBest, searchByWeights } from './weighting';

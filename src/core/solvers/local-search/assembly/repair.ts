@@ -34,6 +34,9 @@ const LEAST_PRICE = 0.5;
 /** Each quota's cheapest two-link route at full prices, found when first needed. */
 let cheapestVia = unallocated<i32>();
 
+/** Under requirements, no route is built with a link that is dearer than this. */
+export let priceLimit: f64 = Infinity;
+
 let routeNoise: f64 = 0;
 let bestWorth: f64 = 0;
 let bestFrom = 0;
@@ -187,6 +190,7 @@ function weighRoute(quota: Quota, via: i32): void {
   if (needsSecond) cost += price[to * siteCount + via] + destinationPortPrice;
   if (needsHub) cost += price[via * siteCount + via];
   if (cost == Infinity) return;
+  if (cost > priceLimit && hasDearLink(from, via, to)) return;
 
   const viaRelays = needsHub || relays[via] != 0;
   let weight = needsFirst && needsSecond ? quota.weight : 0;
@@ -205,6 +209,10 @@ function weighRoute(quota: Quota, via: i32): void {
   if (gain / cost <= bestWorth) return;
   bestWorth = gain / cost;
   bestVia = via;
+}
+
+function hasDearLink(from: i32, via: i32, to: i32): bool {
+  return price[from * siteCount + via] > priceLimit || (via != to && price[to * siteCount + via] > priceLimit);
 }
 
 /** @inline */
