@@ -4,9 +4,8 @@ import { withRoutesMended } from '../../core/design/mend-routes';
 import type { Project } from '../../core/formats/project';
 import { noDesignDocument, solutionDocument } from '../../core/formats/solution-document';
 import { InputError } from '../../core/input-error';
-import { hasRequirements } from '../../core/network/requirements';
 import { MAX_SEED } from '../../core/random';
-import { ALGORITHM_IDS, ALGORITHMS, type AlgorithmId } from '../../core/runs/algorithms';
+import { ALGORITHM_IDS, ALGORITHMS, ignoresRules, type AlgorithmId } from '../../core/runs/algorithms';
 import { createRequest } from '../../core/runs/request';
 import type { RunRecord, RunRequest } from '../../core/runs/run';
 import { checkSolvable, noDesignAdvice } from '../arguments/check-solvable';
@@ -62,8 +61,8 @@ async function solve(argument: string, options: SolveOptions): Promise<void> {
   await destination?.check(network);
   const given = options.start === undefined ? undefined : await loadDesignLinks(options.start, network, options);
   const start = given && withRoutesMended(network, completeDesign(network, given).design);
-  const { label, meetsRequirements } = ALGORITHMS[request.algorithm];
-  if (!meetsRequirements && hasRequirements(network))
+  const { label } = ALGORITHMS[request.algorithm];
+  if (ignoresRules(request.algorithm, network))
     warn(`${label} ignores requirements. What its design breaks is listed; auto and exact meet them.`);
 
   const ended = await runInTerminal(network, request, start);

@@ -42,7 +42,7 @@ interface SweepOptions extends NetworkOptions, StopOptions {
 const RULES = REQUIREMENT_LIST.map(({ rule }) => rule).join(', ');
 
 export function addSweepCommand(program: Command): void {
-  const solvers = ALGORITHM_IDS.filter((id) => ALGORITHMS[id].meetsRequirements);
+  const solvers = ALGORITHM_IDS.filter((id) => ALGORITHMS[id].supports.length > 0);
   const command = program
     .command('sweep')
     .summary('find what a requirement costs, at several values')

@@ -59,9 +59,9 @@ export const evaluateDesign = memoizeBoth((network: Network, design: Design): Ev
 });
 
 /** The first thing that makes this no design at all for a solver to give. One that ignores requirements may break them. */
-export function firstFault(network: Network, design: Design, meetsRequirements: boolean): Violation | undefined {
+export function firstFault(network: Network, design: Design, ignoresRules: boolean): Violation | undefined {
   const { violations } = evaluateDesign(network, design);
-  return violations.find(({ rule, excused }) => !excused && (meetsRequirements || !isRequirementRule(rule)));
+  return violations.find(({ rule, excused }) => !excused && !(ignoresRules && isRequirementRule(rule)));
 }
 
 function* linkViolations(network: Network, design: Design, priced: Pricing['links']): Generator<Violation> {

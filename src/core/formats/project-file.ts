@@ -1,7 +1,7 @@
 import type { ZodType } from 'zod';
 import { InputError, messageOf } from '../input-error';
 import { firstFault } from '../design/evaluation';
-import { ALGORITHMS } from '../runs/algorithms';
+import { ignoresRules } from '../runs/algorithms';
 import { checkNetwork } from '../network/check-network';
 import { checkRequest } from '../runs/request';
 import { claimOf } from '../study/draft';
@@ -94,7 +94,7 @@ function checkRun({ revisions, comparisons }: Project, { revision, comparison, r
   if (comparison && !comparisons[comparison.index]?.plan.entries[comparison.entry])
     throw new InputError('its comparison is not in the file.');
   checkRequest(request);
-  const fault = firstFault(revisions[revision], solution.design, ALGORITHMS[request.algorithm].meetsRequirements);
+  const fault = firstFault(revisions[revision], solution.design, ignoresRules(request.algorithm, revisions[revision]));
   if (fault) throw new InputError(fault.message);
   checkBound(solution);
 }

@@ -6,8 +6,13 @@ import type { RequirementKey, Requirements, RowAttribute } from './attributes';
 import { hasTariff, tariffOf, type Network, type SiteId } from './network';
 import { unitName } from './units';
 
-/** `capacity` is broken by a link that cannot be bought large enough. */
-export type RequirementRule = (typeof REQUIREMENTS)[RequirementKey]['rule'] | 'must-build' | 'diversity' | 'capacity';
+/** `capacity` is the tariff's rule: each link is bought large enough. */
+const OTHER_RULES = ['must-build', 'diversity', 'capacity'] as const;
+export type RequirementRule = (typeof REQUIREMENTS)[RequirementKey]['rule'] | (typeof OTHER_RULES)[number];
+export const REQUIREMENT_RULES: readonly RequirementRule[] = [
+  ...Object.values(REQUIREMENTS).map(({ rule }) => rule),
+  ...OTHER_RULES,
+];
 
 /** The rules of the problem itself, which hold with no requirement set. */
 const BASIC_RULES = ['no-demands', 'no-route', 'not-a-candidate', 'existing', 'no-transit', 'bookkeeping'] as const;
@@ -79,14 +84,20 @@ export function isRequired(network: Network, key: RequirementKey): boolean {
   return used ? (network[used.kind] as readonly Requirements[]).some(asks) : asks();
 }
 
-/** Without any, the problem is the thesis's. */
-export const hasRequirements = memoize(
-  (network: Network): boolean =>
-    hasTariff(network) ||
-    chosen(network, 'diversity') !== 'link' ||
-    REQUIREMENT_LIST.some(({ key, bindsWith }) => !bindsWith && isRequired(network, key)) ||
-    attributesInUse(network).some(({ key }) => key === 'mustBuild'),
-);
+/** The rules that the network asks a design to meet, beyond those of the thesis's problem. */
+export const rulesInForce = memoize((network: Network): readonly RequirementRule[] => {
+  const numeric = REQUIREMENT_LIST.filter(({ key, bindsWith }) => !bindsWith && isRequired(network, key));
+  const others: Record<(typeof OTHER_RULES)[number], boolean> = {
+    'must-build': attributesInUse(network).some(({ key }) => key === 'mustBuild'),
+    diversity: chosen(network, 'diversity') !== 'link',
+    capacity: hasTariff(network),
+  };
+  return [...numeric.map(({ key }) => REQUIREMENTS[key].rule), ...OTHER_RULES.filter((rule) => others[rule])];
+});
+
+export function hasRequirements(network: Network): boolean {
+  return rulesInForce(network).length > 0;
+}
 
 export const limitsLengths = memoize(
   (network: Network): boolean => isRequired(network, 'maxDetour') || isRequired(network, 'maxRouteLength'),

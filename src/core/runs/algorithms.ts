@@ -1,3 +1,6 @@
+import type { Network } from '../network/network';
+import { REQUIREMENT_RULES, rulesInForce, type RequirementRule } from '../network/requirements';
+
 export const ALGORITHM_IDS = ['auto', 'grasp-pr', 'dm-grasp-pr', 'mdm-grasp-pr', 'star', 'exact'] as const;
 export type AlgorithmId = (typeof ALGORITHM_IDS)[number];
 
@@ -26,8 +29,8 @@ export interface Algorithm {
   readonly parallel: boolean;
   /** Whether it can begin from an earlier design. */
   readonly warmStart: boolean;
-  /** Otherwise it solves the thesis's problem, and its design is marked with what it breaks. */
-  readonly meetsRequirements: boolean;
+  /** The rules that it meets. Given others it solves the thesis's problem, and its design is marked with what it breaks. */
+  readonly supports: readonly RequirementRule[];
 }
 
 const poolSize: Parameter = {
@@ -80,7 +83,7 @@ const stablePercent: Parameter = {
   default: 1,
 };
 
-const thesis = { defaultIterations: 1000, seeded: true, parallel: false, warmStart: false, meetsRequirements: false };
+const thesis = { defaultIterations: 1000, seeded: true, parallel: false, warmStart: false, supports: [] };
 
 /** Descriptions only, so that screens can read them without loading a solver. Colours are Okabe and Ito's. */
 export const ALGORITHMS: Record<AlgorithmId, Algorithm> = {
@@ -92,7 +95,7 @@ export const ALGORITHMS: Record<AlgorithmId, Algorithm> = {
     seeded: true,
     parallel: true,
     warmStart: true,
-    meetsRequirements: true,
+    supports: REQUIREMENT_RULES,
   },
   'grasp-pr': {
     ...thesis,
@@ -123,7 +126,7 @@ export const ALGORITHMS: Record<AlgorithmId, Algorithm> = {
     seeded: false,
     parallel: false,
     warmStart: false,
-    meetsRequirements: false,
+    supports: [],
   },
   exact: {
     label: 'Exact',
@@ -133,6 +136,11 @@ export const ALGORITHMS: Record<AlgorithmId, Algorithm> = {
     seeded: true,
     parallel: false,
     warmStart: true,
-    meetsRequirements: true,
+    supports: REQUIREMENT_RULES,
   },
 };
+
+/** Whether the network has a rule that the algorithm does not support. */
+export function ignoresRules(algorithm: AlgorithmId, network: Network): boolean {
+  return rulesInForce(network).some((rule) => !ALGORITHMS[algorithm].supports.includes(rule));
+}

@@ -3,7 +3,7 @@ import type { Network } from '../network/network';
 import { checkRoutable, diagnose } from '../network/diagnosis';
 import { withoutRequirements } from '../network/requirements';
 import { choosesRoutes } from '../network/traffic';
-import { ALGORITHMS } from '../runs/algorithms';
+import { ignoresRules } from '../runs/algorithms';
 import { noDesign } from '../runs/no-design';
 import { Reporter, type RunListener } from './reporter';
 import { checkRequest, resolveParameters, resolveStop } from '../runs/request';
@@ -33,7 +33,7 @@ export async function solve(network: Network, request: RunRequest, hooks: SolveH
   checkRequest(request);
   const began = performance.now();
   const seconds = (): number => (performance.now() - began) / 1000;
-  const posed = ALGORITHMS[request.algorithm].meetsRequirements ? network : withoutRequirements(network);
+  const posed = ignoresRules(request.algorithm, network) ? withoutRequirements(network) : network;
   checkRoutable(posed);
   const reasons = diagnose(posed).filter(({ rule }) => rule !== 'no-demands');
   if (reasons.length > 0)

@@ -92,7 +92,7 @@ export function caveatsOf(study: Study): string[] {
 
 function describeIgnoring(series: readonly Series[]): string | false {
   const ignoring = series.filter(
-    ({ algorithm, requirements = [] }) => requirements.length > 0 && !ALGORITHMS[algorithm].meetsRequirements,
+    ({ algorithm, requirements = [] }) => requirements.length > 0 && ALGORITHMS[algorithm].supports.length === 0,
   );
   const names = [...new Set(ignoring.map(({ algorithm }) => ALGORITHMS[algorithm].label))];
   const requirements = [...new Set(ignoring.flatMap((one) => one.requirements ?? []))];

@@ -19,15 +19,15 @@ export class BestDesign {
   checked?: Design;
 
   readonly #network: Network;
-  readonly #meetsRequirements: boolean;
+  readonly #ignoresRules: boolean;
   readonly #listener: BestDesignListener;
   #checkedCost = Infinity;
   #latest?: PackedDesign;
   #waiting?: PackedDesign;
   #rest?: NodeJS.Timeout;
 
-  constructor(network: Network, meetsRequirements: boolean, listener: BestDesignListener) {
-    this.#meetsRequirements = meetsRequirements;
+  constructor(network: Network, ignoresRules: boolean, listener: BestDesignListener) {
+    this.#ignoresRules = ignoresRules;
     this.#network = network;
     this.#listener = listener;
   }
@@ -49,7 +49,7 @@ export class BestDesign {
     if (!packed) return;
 
     const design = unpackDesign(packed);
-    const fault = firstFault(this.#network, design, this.#meetsRequirements);
+    const fault = firstFault(this.#network, design, this.#ignoresRules);
     if (fault) return this.#listener.onFault(fault.message);
     const improves = this.#searchedCost(packed) < this.#checkedCost;
     this.#checkedCost = this.#searchedCost(packed);
@@ -59,7 +59,7 @@ export class BestDesign {
 
   /** An algorithm that ignores requirements pays for its hubs and sizes, but searches by the cost of its links alone. */
   #searchedCost(packed: PackedDesign): number {
-    if (this.#meetsRequirements) return packed.cost;
+    if (!this.#ignoresRules) return packed.cost;
     if (hasTariff(this.#network)) return ownCostOfLinks(this.#network, unpackDesign(packed).links);
     return sumDecimals(packed.links.value.map((paid) => paid ?? 0));
   }

@@ -1,7 +1,7 @@
 import type { Design } from '../../core/design/design';
 import type { Network } from '../../core/network/network';
 import { limitsLengths } from '../../core/network/requirements';
-import { ALGORITHMS } from '../../core/runs/algorithms';
+import { ALGORITHMS, ignoresRules } from '../../core/runs/algorithms';
 import type { Improvement, Progress, RunRequest, RunResult, Solution } from '../../core/runs/run';
 import { BestDesign } from './best-design';
 import type { Spawn } from './child';
@@ -42,7 +42,7 @@ export function startRun(spawn: Spawn, network: Network, request: RunRequest, op
   let failure: Error | undefined;
   let allEnded: () => void;
 
-  const bestDesign = new BestDesign(network, ALGORITHMS[request.algorithm].meetsRequirements, {
+  const bestDesign = new BestDesign(network, ignoresRules(request.algorithm, network), {
     onDesign(design, packed) {
       for (const lane of lanes) {
         if (lanes.length > 1 && design.cost < (lane.progress.cost ?? Infinity))

@@ -28,8 +28,8 @@ export function runHandlers(context: Context, scheduler: Scheduler): Handlers<ke
     await prepareRuns(network, [order.request]);
     if (!choices) return start({ ...order, network });
 
-    const { label, meetsRequirements } = ALGORITHMS[order.request.algorithm];
-    if (!meetsRequirements) throw new InputError(`${label} cannot repair a design. Use Auto or Exact.`);
+    const { label, supports } = ALGORITHMS[order.request.algorithm];
+    if (!supports.includes('must-build')) throw new InputError(`${label} cannot repair a design. Use Auto or Exact.`);
     const narrowed = withChoices(network, choices);
     await prepareRuns(narrowed, []);
     checkChoicesSuffice(network, narrowed);

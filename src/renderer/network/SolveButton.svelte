@@ -1,8 +1,7 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import Play from '@lucide/svelte/icons/play';
-  import { hasRequirements } from '../../core/network/requirements';
-  import { ALGORITHM_IDS, ALGORITHMS } from '../../core/runs/algorithms';
+  import { ALGORITHM_IDS, ALGORITHMS, ignoresRules } from '../../core/runs/algorithms';
   import { runCommand, shortcutOf } from '../state/commands';
   import { editor } from '../state/editor.svelte';
   import { solving } from '../state/solving.svelte';
@@ -12,9 +11,8 @@
 
   const items = $derived([
     ...ALGORITHM_IDS.map((id) => {
-      const { label, summary, colour, meetsRequirements } = ALGORITHMS[id];
-      const detail =
-        meetsRequirements || !hasRequirements(editor.network) ? summary : `Ignores the requirements. ${summary}`;
+      const { label, summary, colour } = ALGORITHMS[id];
+      const detail = ignoresRules(id, editor.network) ? `Ignores the requirements. ${summary}` : summary;
       return { label, detail, colour, run: () => solveWith(id) };
     }),
     {

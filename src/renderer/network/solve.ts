@@ -1,6 +1,6 @@
 import { basicObstacle } from '../../core/network/diagnosis';
 import type { Network } from '../../core/network/network';
-import { ALGORITHMS, type AlgorithmId } from '../../core/runs/algorithms';
+import { ALGORITHMS, ignoresRules, type AlgorithmId } from '../../core/runs/algorithms';
 import { describeNoDesign } from '../../core/runs/no-design';
 import { checkRequest, createRequest } from '../../core/runs/request';
 import type { RunRequest } from '../../core/runs/run';
@@ -46,7 +46,7 @@ export function pointOutObstacle(algorithm: AlgorithmId): void {
     view.panel = 'demands';
     throw new InputError('There is nothing to solve yet: add the demands that the design must serve.');
   }
-  const proof = solving.noDesign?.proved && ALGORITHMS[algorithm].meetsRequirements ? solving.noDesign : undefined;
+  const proof = solving.noDesign?.proved && !ignoresRules(algorithm, editor.network) ? solving.noDesign : undefined;
   const reason = obstacle?.message ?? (proof && describeNoDesign(proof));
   if (reason) throw new InputError(`${reason} Choose a way out above the canvas.`);
 }

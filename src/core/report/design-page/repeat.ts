@@ -44,7 +44,7 @@ export function repeatPart(name: string, run?: RunRecord, typed?: readonly strin
   }
 
   const { request, solution, machine, solverVersion, startedAt, start, choices } = run;
-  const { label, seeded, meetsRequirements } = ALGORITHMS[request.algorithm];
+  const { label, seeded, supports } = ALGORITHMS[request.algorithm];
   const facts = [
     `${label} (solver version ${solverVersion}${seeded ? `, seed ${request.seed}` : ''}) made this design on ${longDate(new Date(startedAt))},`,
     `in ${counted(solution.iterations, 'iteration')} and ${formatSeconds(solution.seconds)},`,
@@ -52,7 +52,7 @@ export function repeatPart(name: string, run?: RunRecord, typed?: readonly strin
     choices &&
       `It completed a design that was edited by hand, with ${counted(choices.added.length, 'link')} added and ${formatNumber(choices.dropped.length)} dropped.`,
     solution.ending === 'stopped' && 'It was stopped early.',
-    !meetsRequirements && 'This algorithm takes no account of requirements.',
+    supports.length === 0 && 'This algorithm takes no account of requirements.',
   ];
   const fromStart =
     'It began from an earlier design, which this command lacks. History in the window repeats it whole.';

@@ -2,6 +2,7 @@
   import { allPairs, fromSitesToAll, largestByVolume, randomPairs } from '../../../core/network/demand-rules';
   import { addDemands, replaceDemands } from '../../../core/network/edits/demands';
   import type { Demand } from '../../../core/network/network';
+  import { hasVolumes } from '../../../core/network/traffic';
   import { MAX_SEED } from '../../../core/random';
   import { counted } from '../../../core/wording';
   import { editor } from '../../state/editor.svelte';
@@ -17,7 +18,7 @@
   const all = sites.map((site) => site.id);
   const chosen = all.filter((id) => selection.sites.has(id));
   const pairsOf = (count: number): number => (count * (count - 1)) / 2;
-  const hasVolumes = demands.some((demand) => demand.volume !== undefined);
+  const withVolumes = hasVolumes(editor.network);
 
   let rule = $state(chosen.length > 1 ? 'among' : 'all');
   let count = $state(Math.max(1, Math.min(2 * all.length, Math.floor(pairsOf(all.length) / 2))));
@@ -49,10 +50,10 @@
     },
     largest: {
       label: 'Keep only the largest by volume',
-      hint: hasVolumes
+      hint: withVolumes
         ? `Out of the ${counted(demands.length, 'demand')} there are now`
         : 'These demands have no volumes',
-      possible: hasVolumes,
+      possible: withVolumes,
       make: () => largestByVolume(demands, count),
     },
   };

@@ -22,10 +22,9 @@
 </script>
 
 <script lang="ts">
-  import { hasRequirements } from '../../../core/network/requirements';
   import { costUnit } from '../../../core/network/units';
   import { MAX_SEED } from '../../../core/random';
-  import { ALGORITHM_IDS, ALGORITHMS } from '../../../core/runs/algorithms';
+  import { ALGORITHM_IDS, ALGORITHMS, ignoresRules } from '../../../core/runs/algorithms';
   import { app } from '../../state/app.svelte';
   import { editor } from '../../state/editor.svelte';
   import { shown } from '../../state/shown.svelte';
@@ -62,7 +61,7 @@
       {#each ALGORITHM_IDS as id (id)}<option value={id}>{ALGORITHMS[id].label}</option>{/each}
     </select>
   </Field>
-  {#if !algorithm.meetsRequirements && hasRequirements(editor.network)}
+  {#if ignoresRules(choices.algorithm, editor.network)}
     <p>{algorithm.label} ignores this network’s requirements. Its design is marked with what it breaks.</p>
   {/if}
   {#if algorithm.seeded}

@@ -32,7 +32,7 @@
   const algorithm = $derived(algorithmOf(current.source));
   const running = $derived(solving.isImproving);
   const progress = $derived(running ? solving.progress : null);
-  const ignoresRequirements = $derived(algorithm?.meetsRequirements === false && hasRequirements(network));
+  const ignoresRequirements = $derived(algorithm?.supports.length === 0 && hasRequirements(network));
 
   const { evaluation } = $derived(shown);
   const broken = $derived(evaluation?.violations.filter(({ excused }) => !excused) ?? []);
