@@ -100,7 +100,7 @@ function refusal([label, write, message]: (typeof OVERSIZED)[number]): string[] 
 }
 
 printTable(
-  'Refusing a file past a limit (the aim is 3 s and 500 MB)',
+  'Refusing a file past a limit (the aim is about 5 s and 500 MB)',
   ['File', 'MB', 'Seconds', 'CPU seconds', 'Peak MB'],
   OVERSIZED.map(refusal),
 );

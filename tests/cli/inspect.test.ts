@@ -20,6 +20,11 @@ test('reports what was read, and unroutable demands with status 0', async () => 
   });
 });
 
+test('adds up the volumes in one unit', async () => {
+  const folder = folderWith({ 'd.csv': 'from,to,volume\nA,B,0.1 Gbps\nA,C,0.2 Gbps\nB,C,500 Mb/s' });
+  expect(await folder.json('inspect net.csv --demands d.csv')).toMatchObject({ totalVolume: 0.8 });
+});
+
 test('says in words how each file was understood', async () => {
   const { stdout } = await folderWith().run(`inspect ${NET}`);
   expect(stdout).toMatch(/Total link cost +19\n[^]*Cost +column 3 \(cost\)[^]*demands.csv[^]*List of demands/);

@@ -91,3 +91,8 @@ test('a matrix that is labelled only down its side is refused for too many sites
   const text = Array.from({ length: 6020 }, (_, i) => row(i)).join('\n');
   expect(await refusal(text.replace(/0,5(?=,*$)/, '0'))).toMatch(/^file: there are more sites than the limit/);
 });
+
+test('so is a large matrix in JSON, for its links', async () => {
+  const row = `[${Array(2600).fill(7)}]`;
+  expect(await refusal(`[${Array(2600).fill(row).join(',\n')}, oops]`)).toMatch(/more links than the limit/);
+});

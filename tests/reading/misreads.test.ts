@@ -90,6 +90,11 @@ describe('volumes', () => {
     },
   );
 
+  test('one that a lookup failed to find is announced', async () => {
+    const { warned } = await read(LINKS, demands('from,to,volume\nAyr,Bath,5\nAyr,Cork,#N/A'));
+    expect(warned).toMatch(/line 3: the volume “#N\/A” is no number/);
+  });
+
   test("SNDlib's count routing units", async () => {
     const text = 'NODES (\n A ( 1 2 )\n B ( 2 3 )\n)\nLINKS (\n L ( A B ) 0 0 0 9 ( )\n)\n';
     expect((await read(`${text}DEMANDS (\n D ( A B ) 16 3 UNLIMITED\n)`)).demands).toEqual(['A-B 48']);

@@ -191,3 +191,8 @@ test("a network's name cannot lead its file out of the folder", async () => {
   const { files } = await writeExport('json', { name: '../a/b: c', network: chain });
   expect(files[0].name).toBe('a b  c.json');
 });
+
+test('node-link JSON has its links under the names that old and new NetworkX look for', async () => {
+  const { links, edges } = JSON.parse((await exportedText('json', { network: chain }))['net.json']);
+  expect([links.length, edges]).toEqual([chain.links.length, links]);
+});

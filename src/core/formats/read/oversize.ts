@@ -33,7 +33,8 @@ class Tally {
   constructor(readonly origin: Origin) {}
 
   addSite(name: string, line = 0): number {
-    const index = this.#indexes.get(name) ?? this.#indexes.set(name, this.#indexes.size).size - 1;
+    // A name that is not copied keeps alive the whole piece of text that it was cut from.
+    const index = this.#indexes.get(name) ?? this.#indexes.set([...name].join(''), this.#indexes.size).size - 1;
     if (index >= LIMITS.sites) throw this.origin.error(line, tooMany('sites'));
     return index;
   }
@@ -151,9 +152,12 @@ export function refuseOversizedText(bytes: Uint8Array, context: FileContext): vo
   const format = context.corrections.format ?? textFormat(text, context.origin);
   // A project holds its network once for each revision.
   if (encoding.startsWith('utf-32') || /^\s*\{\s*"format":\s*"twopath-/.test(text)) return;
-  const count = format === 'table' ? tableCounter(text, context) : recordCounter(context);
+  // But for its brackets, a wide matrix in JSON is a table.
+  const isMatrix = format === 'json' && /^\s*\[\s*\[[\d.,\s]{1000}/.test(text);
+  const asTable = (piece: string): string => (isMatrix ? piece.replace(/\s+/g, '').replaceAll('],[', '\n') : piece);
+  const count = format === 'table' || isMatrix ? tableCounter(asTable(text), context) : recordCounter(context);
   for (let at = PIECE_BYTES; text.length < LARGE_BYTES && at < bytes.length; at += PIECE_BYTES)
-    text = count(text) + pieceAt(at);
+    text = count(asTable(text)) + pieceAt(at);
   if (text.length > LARGE_BYTES && format === 'table') throw context.origin.error(0, tooMany('columns'));
   count(text.endsWith('\n') ? text : `${text}\n`);
 }

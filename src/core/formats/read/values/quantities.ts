@@ -74,6 +74,8 @@ export function readVolumes(written: WrittenAmounts): { volumes: (number | undef
   const { numbers, unit } = readNumbers(written, 'volume');
   const filler = isMatrix && negativeFiller(numbers, isMatrix);
   if (filler) origin.warn(lineOf(numbers.indexOf(filler)), `the volume ${filler} is taken as no demand.`);
+  const lost = isMatrix ? -1 : numbers.findIndex((number, i) => number === null && /\w/.test(String(values[i] ?? '')));
+  if (lost >= 0) origin.warn(lineOf(lost), `the volume ${quoted(values[lost])} is no number, so that demand has none.`);
   const volumes = numbers.map((number, i) =>
     number === null || number === filler ? undefined : amountOf(number, 'volume', origin, lineOf(i), values[i]),
   );
