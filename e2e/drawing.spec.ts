@@ -381,3 +381,33 @@ test('a protected design shows its backup, is failed, edited by hand and handed 
   expect([pdf.name, pdf.text.slice(0, 5)]).toEqual(['Diamond.pdf', '%PDF-']);
   expect(pdf.text.match(/\/Type \/Page\b/g)?.length).toBeGreaterThan(1);
 });
+
+test('spans are grouped, failed, drawn and deleted on the map', async ({ app, page }) => {
+  const settings = { ...diamond.settings, linkRule: 'routed', diversity: 'span' } as const;
+  const tariff = [{ name: '10G', capacity: 10, cost: 100, rate: 1 }];
+  const demands = [{ source: 0, target: 2, volume: 4 }];
+  await openNetwork(app, 'Fibre', { ...diamond, settings: { ...settings, currency: '€' }, tariff, demands });
+  const { West, North, East, South } = (await drawn(page)).sites;
+  await chooseFromMenu(page, middle(West, North), 'Add to risk group');
+  await page.getByRole('combobox', { name: 'Risk group' }).fill('Bridge');
+  await page.keyboard.press('Enter');
+  await expect.poll(async () => (await stored(app)).links[0].riskGroups).toEqual(['Bridge']);
+
+  await page.getByRole('button', { name: 'Solve', exact: true }).click();
+  await expect(legend(page)).toContainText('Span in use, by capacity (up to 10)');
+  await expect(page.getByRole('button', { name: 'Solve', exact: true })).toBeEnabled({ timeout: 60_000 });
+  const { sites } = await drawn(page);
+  const bridge = middle(sites.West, sites.North);
+  await page.mouse.move(bridge.x, bridge.y);
+  await expect(page.getByRole('tooltip')).toContainText(/Span · 410\s*Risk groups: Bridge\s*Under 1 link/);
+  await chooseFromMenu(page, bridge, 'Fail the risk group Bridge');
+  await expect(legend(page)).toContainText('Failed risk group “Bridge”');
+  await canvas(page).press('Escape');
+
+  await useTool(page, 'Span');
+  await drag(page, West, East);
+  await expect.poll(async () => (await stored(app)).links).toHaveLength(6);
+  await useTool(page, 'Select');
+  await chooseFromMenu(page, middle(South, East), 'Delete 1 span');
+  await expect.poll(async () => (await stored(app)).links).toMatchObject(pairs([0, 1], [1, 2], [0, 3], [1, 3], [0, 2]));
+});
