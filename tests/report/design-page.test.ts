@@ -91,7 +91,7 @@ describe('a design’s report', () => {
   test('takes a hub’s share of losses among the demands between other sites', async () => {
     const { all, rows } = await reportOn(networkOf('AB1 AC1 AD1 CD1', 'AB AC BC BD CD'), 'AB AC AD CD');
     expect(rows('Worst failures').slice(0, 2)).toEqual(['Link A – B|1|0|3|60% of 5', 'Hub A|3|0|2|67% of 3']);
-    expect(all(RISKS)[0]).toBe('The worst failure is of the link A – B. It loses 3 of the 5 demands (60%).');
+    expect(all(RISKS)[0]).toBe('The worst failure, of the link A – B, loses 3 of the 5 demands (60%).');
   });
 
   test('names the spans that a main route shares with its backup', async () => {
@@ -101,7 +101,8 @@ describe('a design’s report', () => {
     expect(rows('Shared spans')).toEqual(['A – B|2|1|1', 'B – C|2|1|1']);
     expect(all('#shared-spans .caveat')[0]).toMatch(/^For 1 of 1 demand,/);
     expect(all(GUARANTEES)).toContain('Every demand survives the failure of any one link or hub.');
-    expect(all(RISKS).join(' ')).toContain('The worst cut is of the span A – B. It loses the 1 demand.');
+    expect(all(RISKS)).toContain('The worst failure, of the span A – B, loses the 1 demand.');
+    expect(all(RISKS)).toContain('For 1 demand with a backup, one span or whole site carries every route.');
     expect(all('#decision svg text')).toContain('Span in use, by demands carried');
   });
 
@@ -135,7 +136,7 @@ describe('a report for a decision', () => {
   test('sets the design against today, and lists what to order and cancel', async () => {
     const network = changeHandover(changeSettings(smallWan, { growth: 150, years: 1 }), { note: '<b>Approve</b>' });
     const { all, rows } = await pageOf(network);
-    expect(all('#decision > p').slice(1)).toEqual([
+    expect(all('#decision > div > p')).toEqual([
       '<b>Approve</b>',
       'Order 3 circuits, cancel 2 and keep 1. That costs £170 (28%) less a month than today.',
       'Today’s network falls short: 1 demand has no route and 1 link is too small for the traffic.',
@@ -157,6 +158,13 @@ describe('a report for a decision', () => {
       'A – C|Circuit 2|100|90',
     ]);
     expect(rows('Growth')).toEqual(['1|2.50|490|571|1|B – D to 1,000 Mbit/s']);
+  });
+
+  test('speaks of journeys and not of fibre where vehicles carry the traffic', async () => {
+    const { all } = await pageOf(changeSettings(smallWan, { speed: 80 / 3600, hubDelay: 3_600_000 }));
+    expect(all('.conclusion')[0]).toMatch(/^Order 3 modules/);
+    expect(all(GUARANTEES).at(-1)).toBe('The longest journey is 1 h 15 min one way. Queues are not counted.');
+    expect(all('main').join()).not.toMatch(/least available/);
   });
 
   test('names a cut that no design could survive, and promises no more than the rest', async () => {

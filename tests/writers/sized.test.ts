@@ -6,7 +6,7 @@ import { joinPath, splitPath } from '../../src/core/formats/design-columns';
 import { readNetwork } from '../../src/core/formats/read';
 import { writeExport } from '../../src/core/formats/write';
 import type { ExportContent } from '../../src/core/formats/write/content';
-import { omissions } from '../../src/core/formats/write/omissions';
+import { describeOmissions, omissions } from '../../src/core/formats/write/omissions';
 import { changeHandover } from '../../src/core/network/edits/handover';
 import { setExcluded, setLinkAttributes } from '../../src/core/network/edits/links';
 import { changeSettings } from '../../src/core/network/edits/settings';
@@ -136,6 +136,9 @@ test('a network’s CSV files and workbook carry its tariff, and the other forma
     const { files } = await writeExport(format, { name: 'net', network: smallWan });
     expect(await readNetwork(files), format).toMatchObject({ network: { tariff: smallWan.tariff } });
   }
+  expect(describeOmissions('links-csv', smallWan, smallWanDesign)).toBe(
+    'Leaves out the routes, the circuits to cancel and requirements',
+  );
   expect(omissions('xlsx', network)).not.toContain('the tariff');
   expect(omissions('graphml', network)).toContain('the tariff');
   expect(omissions('links-csv', changeSettings(smallWan, { diversity: 'span' }), smallWanDesign)).toEqual([

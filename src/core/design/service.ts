@@ -22,6 +22,18 @@ export function hasServiceFigures(network: Network): boolean {
   return /^(km|kilomet(er|re)s?)$/i.test(lengthUnit(network));
 }
 
+/** In km/s. No vehicle is so fast, and no signal so slow. */
+const FASTEST_VEHICLE = 10;
+
+export function isTransport(network: Network): boolean {
+  return assumed(network, 'speed') < FASTEST_VEHICLE;
+}
+
+/** The default rate of cuts is that of fibre, and says nothing about a road. */
+export function showsAvailability(network: Network): boolean {
+  return !isTransport(network) || network.settings.cutRate !== undefined;
+}
+
 /** In ms: the time on the way, and at each hub. */
 export function delayOf(network: Network, layout: Layout, route: Route, via = route.via): number {
   const length = builtLinks(network, layout).routeLength(route, via);

@@ -1,5 +1,4 @@
 /** What the planner adds to a report. It is edited, undone and saved with the network, and changes no design. */
-import type { Network } from './network';
 
 export interface Handover {
   /** The planner's own paragraph. */
@@ -10,16 +9,20 @@ export interface Handover {
   readonly alternatives?: readonly string[];
 }
 
+interface WithHandover {
+  readonly settings: { readonly handover?: Handover };
+}
+
 /** More would not fit on the report's first page. */
 export const HANDOVER_LIMITS = { noteLength: 1000, alternatives: 3 };
 
-export function handoverOf({ settings }: Network): Handover {
+export function handoverOf({ settings }: WithHandover): Handover {
   return settings.handover ?? {};
 }
 
 /** The chosen ones among the network's scenarios. */
 export function chosenScenarios<Scenario extends { readonly uid: string }>(
-  network: Network,
+  network: WithHandover,
   scenarios: readonly Scenario[],
 ): { baseline?: Scenario; alternatives: Scenario[] } {
   const { baseline, alternatives = [] } = handoverOf(network);

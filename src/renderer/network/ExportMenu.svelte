@@ -3,9 +3,8 @@
   import Download from '@lucide/svelte/icons/download';
   import { REPORT_FORMATS } from '../../contract/files';
   import { EXPORT_FORMATS, type ExportFormatId } from '../../core/formats/export-formats';
-  import { omissions } from '../../core/formats/write/omissions';
+  import { describeOmissions } from '../../core/formats/write/omissions';
   import { isGeographic } from '../../core/network/network';
-  import { listed } from '../../core/wording';
   import { savePicture } from '../canvas/editing/save-picture';
   import { app } from '../state/app.svelte';
   import { shortcutOf } from '../state/commands';
@@ -18,14 +17,8 @@
   const NEEDS_DESIGN = 'Solve the network first';
   const hasPdf = app.info.host === 'desktop';
 
-  /** The asides in brackets are too long for a menu. */
-  function leftOut(phrases: readonly string[]): string | undefined {
-    const short = phrases.map((phrase) => phrase.replace(/ \(.*/, ''));
-    return short.length > 0 ? `Leaves out ${listed(short, short.length === 4 ? 4 : 3)}` : undefined;
-  }
-
   function ofNetwork(format: ExportFormatId): MenuItem {
-    const detail = leftOut(omissions(format, editor.network));
+    const detail = describeOmissions(format, editor.network);
     return { label: EXPORT_FORMATS[format].label, detail, run: () => exportNetwork(format) };
   }
 
@@ -43,7 +36,7 @@
     return {
       label,
       run,
-      detail: judged && !isWhole ? leftOut(omissions(format, judged.network, judged.design)) : undefined,
+      detail: judged && !isWhole ? describeOmissions(format, judged.network, judged.design) : undefined,
     };
   }
 

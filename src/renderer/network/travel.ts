@@ -1,23 +1,11 @@
 /** The same settings serve light in fibre and vehicles on roads, but people give them in different units. */
-import { hasServiceFigures, lengthWithin } from '../../core/design/service';
+import { hasServiceFigures, isTransport, lengthWithin } from '../../core/design/service';
 import { conversion, usualUnit } from '../../core/formats/read/values/units';
 import type { NetworkAttributes } from '../../core/network/attributes';
 import type { Network } from '../../core/network/network';
-import { assumed } from '../../core/network/requirements';
 import { mapTyped, readNumber, readNumbers, type NumberHints, type Typed } from '../ui/typed-number';
 
-/** In km/s. No vehicle is so fast, and no signal so slow. */
-const FASTEST_VEHICLE = 10;
 export const SECONDS_AN_HOUR = 3600;
-
-export function isTransport(network: Network): boolean {
-  return assumed(network, 'speed') < FASTEST_VEHICLE;
-}
-
-/** The default rate of cuts is that of fibre, and says nothing about a road. */
-export function showsAvailability(network: Network): boolean {
-  return !isTransport(network) || network.settings.cutRate !== undefined;
-}
 
 /** The unit that a field shows a setting in. */
 export interface OwnUnit {

@@ -8,18 +8,18 @@ import { routeRulesOf } from '../../network/routes';
 import { pairName } from '../../network/sites';
 import { hasCapacities, hasVolumes } from '../../network/traffic';
 import { explainUnavoidable } from '../../network/unavoidable';
-import { counted, formatNumber, listed } from '../../wording';
+import { counted, formatNumber, joined, listed } from '../../wording';
 import type { Placed } from '../align-sites';
 import { capacityViolations } from '../capacity-violations';
-import { capacityOf } from '../design';
+import { capacityOf, type Route } from '../design';
 import { evaluateDesign } from '../evaluation';
 import { designFailures, shareLost, worstFirst, type Failure } from '../failures';
 import { peakLoads } from '../peak-loads';
 import { describeLoss, formatAvailability, formatDelay, formatDowntime } from '../phrases';
-import { serviceOf } from '../service';
+import { isTransport, serviceOf, showsAvailability } from '../service';
 import { weaknessesOf } from '../weaknesses';
-import { describeHeadroom, joined } from './phrases';
-import { headroomOf } from './standing';
+import { describeHeadroom } from './phrases';
+import { headroomOf, standingOf } from './standing';
 
 export interface Assurance {
   readonly guarantees: readonly string[];
@@ -104,8 +104,11 @@ function ofFailures(placed: Placed): Said {
   const byAll = design.routes.length > 0 ? survivedBy(() => true) : [];
   const byAsking = asking.size > 0 ? survivedBy(asks) : [];
   const hasHubs = evaluateDesign(network, design).hubs.length > 0;
+  const exposedBy = (kind: RiskKind): Route[] =>
+    harmful(kind).flatMap((failure) => failure.lost.filter((route) => route.backups && !isExcused(failure, route)));
+  const exposing = kinds.filter((kind) => exposedBy(kind).length > 0);
+  const exposed = new Set(exposing.flatMap(exposedBy));
   const named = [...unavoidable].map(([risk, demands]) => explainUnavoidable(network, risk, demands));
-  const unnamed = named.length - MOST_UNAVOIDABLE;
   return {
     guarantees: [
       // To survive the failure of a hub is no feat where there is none.
@@ -120,23 +123,34 @@ function ofFailures(placed: Placed): Said {
     ],
     risks: [
       ...describeLosses(placed, kinds.flatMap(harmful)),
+      exposed.size > 0 &&
+        `For ${counted(exposed.size, 'demand')} with a backup, one ${anyOf(exposing)} carries every route.`,
       named.length > 0 &&
-        `Unavoidable in any design: ${named.slice(0, MOST_UNAVOIDABLE).join(' ')}${unnamed > 0 ? ` Worst failures lists ${formatNumber(unnamed)} more.` : ''}`,
+        `Unavoidable in any design: ${named.slice(0, MOST_UNAVOIDABLE).join(' ')}${named.length > MOST_UNAVOIDABLE ? ' More are listed under Worst failures.' : ''}`,
       'A site that fails loses its own demands. Two failures at once are not covered.',
     ],
   };
 }
 
-/** The worst failure, the worst cut where that is another, and how many more there are. */
+/** The worst failure, then the worst cut and the worst whole site where those are others, and how many there are. */
 function describeLosses(placed: Placed, harmful: readonly Failure[]): string[] {
   const { network, design } = placed;
+  const { worstFailure } = standingOf(placed);
   const ranked = harmful.toSorted(worstFirst);
-  const worst = new Set([...ranked.slice(0, 1), ...ranked.filter(({ kind }) => kind === 'span').slice(0, 1)]);
-  const losses = [...worst].map((failure, place) => {
+  const [cut, site] = ['span', 'site'].map((wanted) => ranked.find(({ kind }) => kind === wanted));
+  const isSiteWorse = (site?.lost.length ?? 0) > (worstFailure?.lost.length ?? 0);
+  const worst = new Set([worstFailure ?? [], cut ?? [], (isSiteWorse && site) || []].flat());
+  const losses = [...worst].map((failure) => {
     const { traffic } = shareLost(network, design, failure);
     const volume = traffic === undefined ? '' : `, with ${formatShare(traffic)} of the traffic`;
-    const event = `The worst ${place > 0 || failure.kind === 'span' ? 'cut' : 'failure'} is of ${describeRisk(network, failure)}`;
-    return `${event}. It loses ${describeLoss(placed, failure)}${volume}.`;
+    const of = `of ${describeRisk(network, failure)}`;
+    const event =
+      failure === worstFailure
+        ? `The worst failure, ${of},`
+        : failure === cut
+          ? `The worst cut, ${of},`
+          : `An outage ${of}`;
+    return `${event} loses ${describeLoss(placed, failure)}${volume}.`;
   });
   const counts = failureKinds(network).flatMap((kind) => {
     const count = harmful.filter((failure) => failure.kind === kind).length;
@@ -192,11 +206,15 @@ function ofService({ network, design }: Placed): Said {
   const { route, availability } = leastAvailable;
   const [usual, worst] = [normal, afterFailure ?? normal].map((delays) => formatDelay(delays.worst.delay));
   const after = worst !== usual ? `, and ${worst} after a failure` : afterFailure ? ', even after a failure' : '';
+  const medium = network.settings.speed === undefined ? 'delay in fibre' : 'delay';
   const uncounted = assumed(network, 'hubDelay') > 0 ? 'Queues are' : 'Hubs and queues are';
   return {
-    guarantees: [`The longest delay is ${usual} one way${after}. ${uncounted} not counted.`],
+    guarantees: [
+      `The longest ${isTransport(network) ? 'journey' : medium} is ${usual} one way${after}. ${uncounted} not counted.`,
+    ],
     risks: [
       availability < 1 &&
+        showsAvailability(network) &&
         `${pairName(network, route)} is least available: ${formatAvailability(availability)}, or down ${formatDowntime(availability)}. Only cuts are counted, not equipment or risk groups.`,
     ],
   };

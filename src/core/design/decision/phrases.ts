@@ -2,10 +2,12 @@
 import type { Network } from '../../network/network';
 import { describeRisk } from '../../network/risks';
 import { pairName, siteName } from '../../network/sites';
+import { linksInPlace } from '../../network/tariff';
 import { costUnit, perPeriod, volumeUnit } from '../../network/units';
 import { counted, formatCost, formatNumber, formatRoundedCost } from '../../wording';
 import type { Placed } from '../align-sites';
 import { describeLoss } from '../phrases';
+import { isTransport } from '../service';
 import type { Decision } from './decision';
 import type { Action, LinkOrder } from './orders';
 import { standingOf, type Headroom, type Standing } from './standing';
@@ -16,6 +18,13 @@ export const ACTION_LABELS: Record<Action, string> = {
   cancel: 'Cancel',
   keep: 'Keep',
 };
+
+/** What `countOf` counts. Only a network with circuits in place, or with volumes in bits, is known to have circuits. */
+export function nounForItems({ network, design }: Placed): 'link' | 'circuit' | 'module' {
+  if (!design.links.some((link) => link.modules)) return 'link';
+  const isTelecom = linksInPlace(network).length > 0 || /bit|bps|b\/s/i.test(volumeUnit(network));
+  return isTelecom && !isTransport(network) ? 'circuit' : 'module';
+}
 
 /** "£1,200 a month". */
 export function formatPrice(network: Network, amount: number): string {
@@ -61,9 +70,4 @@ export function describeShortfalls(placed: Placed): string[] {
 /** "A – B to 1,100 Mbit/s". */
 export function describeUpgrade(network: Network, { ends, capacity = 0 }: LinkOrder): string {
   return `${ends.join(' – ')} to ${formatCost(capacity, volumeUnit(network))}`;
-}
-
-/** "A, B and C". */
-export function joined(items: readonly string[], word: 'and' | 'or'): string {
-  return new Intl.ListFormat('en-GB', { type: word === 'and' ? 'conjunction' : 'disjunction' }).format(items);
 }

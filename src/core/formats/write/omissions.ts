@@ -6,13 +6,15 @@ import { hasTariff, type Network } from '../../network/network';
 import { attributesInUse, formatValue } from '../../network/requirements';
 import { choosesRoutes } from '../../network/traffic';
 import { costUnit } from '../../network/units';
-import { counted, formatCost } from '../../wording';
+import { counted, formatCost, joined, listed } from '../../wording';
 import type { ExportFormatId } from '../export-formats';
 import { designOf, type ExportContent } from './content';
 import { hasThesisNames } from './thesis';
 
 type Kind = keyof typeof ATTRIBUTES;
 type Phrases = (string | false)[];
+
+const FOR_ALL = 'the requirements for the whole network';
 
 /** The kinds of row that a format writes with all their attributes. */
 function rowsKept(format: ExportFormatId, isDesign: boolean): readonly Kind[] {
@@ -31,6 +33,19 @@ export function omissions(format: ExportFormatId, network: Network, design?: Des
     ...(design ? lostOfDesign(format, network, design) : lostOfNetwork(format, network)),
     ...lostAttributes(format, network, Boolean(design)),
   ].filter((phrase) => phrase !== false);
+}
+
+/** The same in a few words, for a menu. */
+export function describeOmissions(format: ExportFormatId, network: Network, design?: Design): string | undefined {
+  const columns = new Map(attributesInUse(network).map((each) => [`the column ${each.column}`, each]));
+  const briefly = omissions(format, network, design).map((phrase) => {
+    const bare = phrase.replace(/ \(.*/, '');
+    const attribute = columns.get(bare);
+    if (bare === FOR_ALL || attribute?.role === 'requirement') return 'requirements';
+    return attribute ? `“${attribute.label}”` : bare;
+  });
+  const all = [...new Set(briefly)];
+  return all.length > 0 ? `Leaves out ${all.length > 4 ? listed(all) : joined(all, 'and')}` : undefined;
 }
 
 export function omissionNote(format: ExportFormatId, content: ExportContent): string | undefined {
@@ -75,7 +90,7 @@ function lostOfNetwork(format: ExportFormatId, network: Network): Phrases {
       'the rule that prices links (their costs are kept)',
     sites.some((site) => site.position) && 'where sites are drawn',
     units.length > 0 && `the ${units.length > 1 ? 'units' : 'unit'} (${units.join(', ')})`,
-    costsAreLengths === true && 'that the costs are distances',
+    costsAreLengths === true && 'the fact that costs are distances',
     settings.handover?.note !== undefined && 'the report’s paragraph',
   ];
 }
@@ -110,5 +125,5 @@ function lostAttributes(format: ExportFormatId, network: Network, isDesign: bool
   });
   // A design's workbook names them in its summary, for a reader but not for Twopath.
   const where = isDesign && format === 'xlsx' ? ', which only its summary names' : '';
-  return [...columns, forAll.length > 0 && `the requirements for the whole network (${forAll.join(', ')})${where}`];
+  return [...columns, forAll.length > 0 && `${FOR_ALL} (${forAll.join(', ')})${where}`];
 }

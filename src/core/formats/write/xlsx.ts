@@ -1,4 +1,4 @@
-import type { CellValue, WriteSheet } from 'hucre';
+import type { AlignmentStyle, CellValue, WriteSheet } from 'hucre';
 import { rangeRef, writeXlsx as workbookBytes } from 'hucre/xlsx';
 import { InputError } from '../../input-error';
 import { candidatesOf } from '../../network/candidates';
@@ -12,6 +12,9 @@ import { demandTable, tariffTable, type Cell, type Table } from './tables';
 
 const MOST_ROWS = 1_048_575;
 const TEXT_FORMAT = '@';
+const HEADING_FONT = { name: 'Calibri', size: 11, bold: true };
+/** They hold sentences, which are wrapped. */
+const PROSE_COLUMNS = ['value', 'message', 'upgrades'];
 
 export async function writeXlsx(content: ExportContent): Promise<Uint8Array> {
   const { network } = content;
@@ -45,19 +48,41 @@ export async function writeXlsx(content: ExportContent): Promise<Uint8Array> {
 
 function sheetOf(name: string, { columns, rows }: Table): WriteSheet {
   const sample = rows.slice(0, 1000);
+  const looks = columns.map((header, column) => {
+    const figures = rows.flatMap((row) => (typeof row[column] === 'number' ? row[column] : []));
+    const widest = Math.max(header.length, ...sample.map((row) => String(row[column] ?? '').length));
+    return { header, key: header, ...lookOf(header, figures, widest) };
+  });
+  const heading = ({ header, style }: (typeof looks)[number]) => ({
+    value: header,
+    // The filter's button covers the right of a heading.
+    style: {
+      font: HEADING_FONT,
+      alignment: { ...style.alignment, ...(style.alignment.horizontal === 'right' && { indent: 2 }) },
+    },
+  });
   return {
     name,
-    columns: columns.map((header, column) => ({
-      header,
-      key: header,
-      width: Math.min(50, 4 + Math.max(header.length, ...sample.map((row) => String(row[column] ?? '').length))),
-      // The text format keeps 007 and =1+1 as they are even after the cell has been edited.
-      numFmt: rows.some((row) => typeof row[column] === 'number') ? undefined : TEXT_FORMAT,
-    })),
+    columns: looks,
     data: rows.map((row) => Object.fromEntries(columns.map((header, column) => [header, cellValue(row[column])]))),
-    cells: new Map(columns.map((value, column) => [`0,${column}`, { value, style: { font: { bold: true } } }])),
+    cells: new Map(looks.map((look, column) => [`0,${column}`, heading(look)])),
     freezePane: { rows: 1 },
     autoFilter: { range: rangeRef(0, 0, rows.length, columns.length - 1) },
+  };
+}
+
+/** Money shows its cents, and keeps every digit beneath. Words are indented, to stand clear of a figure on their left. */
+function lookOf(header: string, figures: readonly number[], widest: number) {
+  const isMoney = /cost|price|one_off|fee/.test(header) && figures.every((figure) => figure === 0 || figure >= 1);
+  const isProse = PROSE_COLUMNS.includes(header);
+  const words: AlignmentStyle = { horizontal: 'left', vertical: 'top', indent: 1, wrapText: isProse };
+  const alignment: AlignmentStyle = figures.length === 0 || isProse ? words : { horizontal: 'right', vertical: 'top' };
+  const money = figures.every(Number.isInteger) ? '#,##0' : '#,##0.00';
+  return {
+    width: Math.min(isProse ? 80 : 60, 5 + widest),
+    style: { alignment },
+    // The text format keeps 007 and =1+1 as they are even after the cell has been edited.
+    numFmt: figures.length === 0 ? TEXT_FORMAT : isMoney ? money : undefined,
   };
 }
 

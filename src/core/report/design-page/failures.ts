@@ -4,7 +4,7 @@ import type { Design } from '../../design/design';
 import { evaluateDesign } from '../../design/evaluation';
 import { demandsAtStake, designFailures, sharedSpans, worstFirst, type Failure } from '../../design/failures';
 import { formatAvailability, formatDelay, formatDowntime, nameOfFailure } from '../../design/phrases';
-import { serviceOf } from '../../design/service';
+import { isTransport, serviceOf, showsAvailability } from '../../design/service';
 import { weaknessesOf } from '../../design/weaknesses';
 import { formatShare } from '../../figures';
 import type { AssumptionKey } from '../../network/attributes';
@@ -15,18 +15,21 @@ import { pairName } from '../../network/sites';
 import { hasVolumes, totalTraffic } from '../../network/traffic';
 import { explainUnavoidable } from '../../network/unavoidable';
 import { volumeUnit } from '../../network/units';
-import { counted, formatNumber } from '../../wording';
+import { counted, formatNumber, formatRoundedCost } from '../../wording';
 import { html, type Markup } from '../markup';
 import { table } from './table';
 
 const WORST = { overall: 10, ofEachKind: 3, byVolume: 5 };
 
 export function failuresPart(network: Network, design: Design): Markup {
-  const all = designFailures(network, design).ofKinds(failureKinds(network)).sort(worstFirst);
+  const known = designFailures(network, design);
+  const sites = failureKinds(network).includes('site') ? known.sites.values() : [];
+  const all = [...new Set([...known.all, ...sites])].sort(worstFirst);
   if (all.length === 0) return html`<p>The design has nothing that could fail.</p>`;
-  const kinds = failureKinds(network)
-    .map((kind) => ({ kind, failures: all.filter((failure) => failure.kind === kind) }))
-    .filter(({ failures }) => failures.length > 0);
+  const kinds = [...new Set(all.map(({ kind }) => kind))].map((kind) => ({
+    kind,
+    failures: all.filter((failure) => failure.kind === kind),
+  }));
   const worst = new Set([
     ...all.slice(0, WORST.overall),
     ...kinds.flatMap(({ failures }) => failures.slice(0, WORST.ofEachKind)),
@@ -115,21 +118,26 @@ export function servicePart(network: Network, design: Design): Markup | false {
     ([when, delays]) => (delays ? { when, ...delays } : []),
   );
   const setting = (key: AssumptionKey): string => formatNumber(assumed(network, key));
+  const speed = isTransport(network)
+    ? formatRoundedCost(3600 * assumed(network, 'speed'), 'km/h')
+    : `${setting('speed')} km/s`;
   const atHubs = assumed(network, 'hubDelay');
   const { route, availability } = leastAvailable;
   return html`${table('Delay', rows, [
-      { label: 'Delay, one way', text: ({ when }) => when },
+      { label: isTransport(network) ? 'Journey time' : 'Delay, one way', text: ({ when }) => when },
       { label: totalTraffic(network) > 0 ? 'Mean, weighted by volume' : 'Mean', text: ({ mean }) => formatDelay(mean) },
       { label: 'Longest', text: ({ worst }) => `${formatDelay(worst.delay)}, for ${pairName(network, worst.route)}` },
     ])}
     <p>
-      Traffic is taken to travel at ${setting('speed')}
-      km/s${atHubs > 0 && `, and to spend ${formatDelay(atHubs)} at each hub`}.
+      Traffic is taken to travel at ${speed}${atHubs > 0 && `, and to spend ${formatDelay(atHubs)} at each hub`}.
       ${atHubs > 0 ? 'Queues are' : 'Hubs and queues are'} not counted.
     </p>
-    <p>
-      The least available demand is ${pairName(network, route)}: ${formatAvailability(availability)}, or down
-      ${formatDowntime(availability)}. That is with ${setting('cutRate')} cuts a year for each 1,000 km, and
-      ${setting('repairHours')} hours to repair one. Equipment and risk groups are not counted.
-    </p>`;
+    ${
+      showsAvailability(network) &&
+      html`<p>
+        The least available demand is ${pairName(network, route)}: ${formatAvailability(availability)}, or down
+        ${formatDowntime(availability)}. That is with ${setting('cutRate')} cuts a year for each 1,000 km, and
+        ${setting('repairHours')} hours to repair one. Equipment and risk groups are not counted.
+      </p>`
+    }`;
 }

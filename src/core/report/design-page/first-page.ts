@@ -1,10 +1,10 @@
 /** The page for whoever approves the design: what it costs, what it promises, and what else could be had. */
 import type { Placed } from '../../design/align-sites';
-import { assuranceOf } from '../../design/decision/assurance';
+import { assuranceOf, type Assurance } from '../../design/decision/assurance';
 import type { NamedDesign } from '../../design/decision/baseline';
 import type { Decision } from '../../design/decision/decision';
 import { changesIn, countOf } from '../../design/decision/orders';
-import { faultsOf, formatPayback, formatPrice, joined } from '../../design/decision/phrases';
+import { faultsOf, formatPayback, formatPrice, nounForItems } from '../../design/decision/phrases';
 import { standingOf } from '../../design/decision/standing';
 import { evaluateDesign, portsUsed } from '../../design/evaluation';
 import { describeDifference, formatChange } from '../../figures';
@@ -15,7 +15,8 @@ import { siteName } from '../../network/sites';
 import { costUnit, perPeriod } from '../../network/units';
 import type { Picture } from '../../picture/marks/picture';
 import { frameIn } from '../../picture/svg/design-svg';
-import { counted, formatNumber, formatRoundedCost, listed } from '../../wording';
+import type { Frame } from '../../picture/view/camera';
+import { counted, formatNumber, formatRoundedCost, joined, listed } from '../../wording';
 import { html, type Markup } from '../markup';
 import { FULL_MAP, isUpright, mapFigure } from './maps';
 import { warningsPart } from './requirements';
@@ -28,9 +29,9 @@ interface FirstPage extends Placed {
   readonly map: { readonly picture: Picture; readonly caption: string };
 }
 
-/** Heights on paper, in the map's pixels. The map gets what the words leave of the page. */
+/** Heights on paper, in the map's pixels. */
 const PAGE = { height: 1215, heading: 270, line: 22, tableRow: 30, legend: 70, lettersAcross: 100 };
-const SIDE_MAP = { width: 470, leastHeight: 420 };
+const SIDE_MAP = { width: 470, leastHeight: 380 };
 
 export async function firstPage({ network, design, decision, note, alternatives, map }: FirstPage): Promise<Markup> {
   const { guarantees, risks } = assuranceOf({ network, design });
@@ -39,18 +40,10 @@ export async function firstPage({ network, design, decision, note, alternatives,
     sideBySide({ network, design }, decision, alternatives),
   ];
   const against = baselineFaults(decision);
-  const upright = isUpright(map.picture);
 
-  const linesOf = (texts: readonly string[], letters: number): number =>
-    texts.reduce((lines, text) => lines + Math.max(1, Math.ceil(text.length / letters)) + 0.2, 0);
-  const column = (texts: readonly string[]): number => 2 + linesOf(texts, PAGE.lettersAcross / 2);
-  const lines =
-    linesOf([...(note?.split('\n') ?? []), ...(against ? [against] : [])], PAGE.lettersAcross) +
-    warnings.lines +
-    (upright ? 0 : Math.max(column(guarantees), column(risks)));
-  const left = PAGE.height - PAGE.heading - PAGE.legend - lines * PAGE.line - comparison.rows * PAGE.tableRow;
-  const { width, leastHeight } = upright ? SIDE_MAP : { ...FULL_MAP, leastHeight: 240 };
-  const frame = frameIn(map.picture, { width, leastHeight, mostHeight: Math.max(leastHeight, left) });
+  const opening = [...(note?.split('\n') ?? []), ...(against ? [against] : [])];
+  const taken = heightOf(opening, PAGE.lettersAcross) + warnings.lines * PAGE.line + comparison.rows * PAGE.tableRow;
+  const { frame, isCrowded } = fitMap(map.picture, taken, { guarantees, risks });
 
   const list = (heading: string, sentences: readonly string[]): Markup =>
     html`<div>
@@ -59,18 +52,44 @@ export async function firstPage({ network, design, decision, note, alternatives,
         ${(sentences.length > 0 ? sentences : ['Nothing.']).map((sentence) => html`<li>${sentence}</li>`)}
       </ul>
     </div>`;
-  return html`${warnings.markup} ${!!note && html`<p class="note">${note}</p>`}
+  return html`<div class="${isCrowded && 'crowded'}">
+    ${warnings.markup} ${!!note && html`<p class="note">${note}</p>`}
     <p class="conclusion">${conclusion({ network, design }, decision)}</p>
     ${!!against && html`<p>${against}</p>`} ${figuresPart({ network, design }, decision)}
-    <div class="overview ${upright && 'upright'}">
+    <div class="overview ${isUpright(map.picture) && 'upright'}">
       ${await mapFigure(map.picture, frame, map.caption)}
       <div class="assurance">${list('What is guaranteed', guarantees)} ${list('What risk remains', risks)}</div>
     </div>
-    ${comparison.markup}`;
+    ${comparison.markup}
+  </div>`;
+}
+
+function heightOf(texts: readonly string[], lettersAcross: number): number {
+  return (
+    PAGE.line * texts.reduce((lines, text) => lines + Math.max(1, Math.ceil(text.length / lettersAcross)) + 0.2, 0)
+  );
+}
+
+/** The map gets what the words leave of the page. Where that is too little, the page is crowded and is set smaller. */
+function fitMap(
+  picture: Picture,
+  taken: number,
+  { guarantees, risks }: Assurance,
+): { frame: Frame; isCrowded: boolean } {
+  const column = (texts: readonly string[], share: number): number =>
+    2 * PAGE.line + heightOf(texts, share * PAGE.lettersAcross);
+  const upright = isUpright(picture);
+  const beside = upright ? column(guarantees, 0.42) + column(risks, 0.42) : 0;
+  const below = upright ? 0 : Math.max(column(guarantees, 0.38), column(risks, 0.58));
+  const room = PAGE.height - PAGE.heading - taken - below;
+  const { width, leastHeight } = upright ? SIDE_MAP : { ...FULL_MAP, leastHeight: 240 };
+  const mostHeight = Math.max(leastHeight, room - PAGE.legend);
+  const isCrowded = room < Math.max(beside, leastHeight + PAGE.legend);
+  return { frame: frameIn(picture, { width, leastHeight, mostHeight }), isCrowded };
 }
 
 function conclusion({ network, design }: Placed, { baseline, orders, cost }: Decision): string {
-  const noun = design.links.some((link) => link.modules) ? 'circuit' : 'link';
+  const noun = nounForItems({ network, design });
   const steps = [
     [noun === 'link' ? 'build' : 'order', countOf(orders, 'ordered')] as const,
     [noun === 'link' ? 'drop' : 'cancel', countOf(orders, 'cancelled')] as const,

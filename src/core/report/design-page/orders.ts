@@ -5,7 +5,7 @@ import { priceOfItems, type Item } from '../../design/decision/holdings';
 import { materialsOf } from '../../design/decision/materials';
 import { plannedYears } from '../../design/decision/next-years';
 import { ACTIONS, countOf, type Action, type LinkOrder, type Part } from '../../design/decision/orders';
-import { ACTION_LABELS, describeUpgrade } from '../../design/decision/phrases';
+import { ACTION_LABELS, describeUpgrade, nounForItems } from '../../design/decision/phrases';
 import { evaluateDesign } from '../../design/evaluation';
 import { describeModules } from '../../design/phrases';
 import { sumDecimals } from '../../network/decimals';
@@ -99,7 +99,7 @@ function sumPart({ network, design }: Placed, { baseline, orders }: Decision): M
   return table<Row>('The sum', used, [
     { label: 'In all', text: ({ name }) => name },
     {
-      label: design.links.some((link) => link.modules) ? 'Circuits' : 'Links',
+      label: { link: 'Links', circuit: 'Circuits', module: 'Modules' }[nounForItems({ network, design })],
       figure: ({ part }) => part && countOf(orders, part),
     },
     baseline !== undefined && money(baseline.name, priceUnit(network), ({ before }) => before),

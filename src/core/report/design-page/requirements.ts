@@ -25,7 +25,7 @@ export function warningsPart(network: Network, design: Design): { markup: Markup
   if (broken.length === 0) return { markup: false, lines: 0 };
   const headline = hasRequirements(network) ? 'This design does not meet its requirements' : 'This design is not valid';
   const first = broken.slice(0, MOST_PER_RULE).map(({ message }) => message);
-  const rest = broken.length > first.length ? ['Requirements lists more of them.'] : [];
+  const rest = broken.length > first.length ? ['More are listed under Requirements.'] : [];
   const markup = html`<div class="broken">
     <strong>${headline}: ${counted(broken.length, 'fault')}.</strong>
     <ul>

@@ -7,7 +7,7 @@ import { oneOffOf, ordersBetween } from '../../design/decision/orders';
 import { standingOf, type Standing } from '../../design/decision/standing';
 import { hubsOf } from '../../design/design';
 import { formatDelay } from '../../design/phrases';
-import { serviceOf } from '../../design/service';
+import { isTransport, serviceOf } from '../../design/service';
 import { weaknessesOf } from '../../design/weaknesses';
 import { formatFactor } from '../../figures';
 import { hasTariff } from '../../network/network';
@@ -89,7 +89,10 @@ function rowsFor({ network }: Placed, options: readonly Option[]): Row[] {
     hasCapacities(network) && ['Links that are too small', ({ overloaded }) => formatNumber(overloaded.length)],
     ['Worst failure', worstFailureOf],
     options.every(({ network: own, design }) => serviceOf(own, design))
-      ? ['Longest delay', ({ network: own, design }) => formatDelay(serviceOf(own, design)?.normal.worst.delay ?? 0)]
+      ? [
+          isTransport(network) ? 'Longest journey' : 'Longest delay',
+          ({ network: own, design }) => formatDelay(serviceOf(own, design)?.normal.worst.delay ?? 0),
+        ]
       : [
           'Longest detour',
           ({ network: own, design }) => formatFactor(weaknessesOf(own, design).longestDetour?.factor ?? 1),

@@ -50,6 +50,7 @@ code span { display: inline-block; }
   h2 + p, h3 + p { break-after: avoid; }
   small { font-size: 8pt; }
   #decision { break-after: page; }
+  .crowded { zoom: 0.86; }
   .conclusion, .broken strong { font-size: 11pt; }
   .note { font-size: 9pt; line-height: 1.35; }
   .assurance { font-size: 8.5pt; line-height: 1.35; }

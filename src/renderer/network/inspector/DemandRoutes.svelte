@@ -6,7 +6,7 @@
   import { evaluateDesign } from '../../../core/design/evaluation';
   import { sharedSpans } from '../../../core/design/failures';
   import { formatAvailability, formatDelay, formatDowntime, nameOfFailure } from '../../../core/design/phrases';
-  import { availabilityOf, delayOf, hasServiceFigures } from '../../../core/design/service';
+  import { availabilityOf, delayOf, hasServiceFigures, showsAvailability } from '../../../core/design/service';
   import { detourOf } from '../../../core/design/weaknesses';
   import { formatFactor } from '../../../core/figures';
   import { lengthUnit } from '../../../core/network/lengths';
@@ -15,7 +15,6 @@
   import { formatRoundedCost, listed } from '../../../core/wording';
   import { marks } from '../../state/marks.svelte';
   import { selection } from '../../state/selection.svelte';
-  import { showsAvailability } from '../travel';
 
   const { network, design, route }: Placed & { route: Route } = $props();
 

@@ -1,7 +1,7 @@
 <!-- @component One setting of the whole network: a number or a choice. -->
 <script lang="ts">
   import { formatDelay } from '../../../core/design/phrases';
-  import { hasServiceFigures, lengthWithin } from '../../../core/design/service';
+  import { hasServiceFigures, isTransport, lengthWithin } from '../../../core/design/service';
   import { changeSettings } from '../../../core/network/edits/settings';
   import type { Network } from '../../../core/network/network';
   import { editTyped } from '../../state/edit-actions';
@@ -9,7 +9,7 @@
   import CommitInput from '../../ui/CommitInput.svelte';
   import { mapTyped, typedText, type Typed } from '../../ui/typed-number';
   import { changeOf, describeUnset, helpOf, readValues, unitOf } from '../attribute-edits';
-  import { inOwnUnit, isTransport, ownUnitOf, readInOwnUnit } from '../travel';
+  import { inOwnUnit, ownUnitOf, readInOwnUnit } from '../travel';
   import type { AnySetting } from './setting-groups';
 
   const { setting }: { setting: AnySetting } = $props();

@@ -2,13 +2,12 @@
 <script lang="ts">
   import type { Placed } from '../../../core/design/align-sites';
   import { formatAvailability, formatDelay, formatDowntime, nameOfFailure } from '../../../core/design/phrases';
-  import { serviceOf, type Delays } from '../../../core/design/service';
+  import { isTransport, serviceOf, showsAvailability, type Delays } from '../../../core/design/service';
   import { assumed } from '../../../core/network/requirements';
   import { pairName } from '../../../core/network/sites';
   import { totalTraffic } from '../../../core/network/traffic';
   import { counted, formatNumber } from '../../../core/wording';
   import { selection } from '../../state/selection.svelte';
-  import { isTransport, showsAvailability } from '../travel';
 
   const { network, design }: Placed = $props();
 
