@@ -29,7 +29,7 @@ test('the fix beside a weakness protects the design, and says what that costs', 
   await expect(weaknesses).toContainText('Every demand survives');
   await expect(figures(page)).toHaveText(['370', '7', '3']);
   await expect(region(page, 'Design')).toContainText('It costs 270 (270%) more than the design before.');
-  await expect(region(page, 'Changes')).toContainText(/Demands lost in the worst failure\s*3\s*0/);
+  await expect(region(page, 'Changes')).toContainText(/Lost in the worst failure\s*3\s*0/);
   await expect(page.getByText('A star around one hub')).toBeHidden();
   await app.expectAccessible();
 

@@ -47,6 +47,9 @@ test('links are sized, and the design becomes orders and then today’s network'
   await enter(page, { 'Price per km of module 1': '1', 'Price per km of module 2': '1' });
   await button(page, 'Save and solve').click();
   await expect(dialog).toContainText('Under Modules, “Small” needs a capacity.');
+  await enter(page, { 'Capacity of module 1': 'five' });
+  await button(page, 'Save and solve').click();
+  await expect(dialog).toContainText(/“five” is not a number.*“Small” has a fault under “Capacity”/s);
   await enter(page, { 'Capacity of module 1': '5' });
   await expect(dialog.getByRole('table')).toContainText(/typical link of 25 km.*€125.*€175/s);
   await app.expectAccessible();

@@ -22,7 +22,7 @@
     Cost: (network, design) => formatRoundedCost(design.cost, costUnit(network)),
     Links: (_, design) => formatNumber(design.links.length),
     Hubs: (network, design) => formatNumber(evaluateDesign(network, design).hubs.length),
-    'Demands lost in the worst failure': (network, design) => formatNumber(mostDemandsDown(network, design)),
+    'Lost in the worst failure': (network, design) => formatNumber(mostDemandsDown(network, design)),
     'Longest detour': (network, design) => formatFactor(weaknessesOf(network, design).longestDetour?.factor ?? 1),
   };
 

@@ -65,6 +65,8 @@
   <p class="muted">This cost ignores traffic. <button class="link" onclick={openTariff}>Size the links…</button></p>
 {:else if hasExamplePrices(network)}
   <p class="muted">The prices are examples. <button class="link" onclick={openTariff}>Enter your own…</button></p>
+{:else if hasTariff(editor.network) && costUnit(editor.network) === ''}
+  <p class="muted">The prices have no currency. <button class="link" onclick={openTariff}>Name the units…</button></p>
 {/if}
 {#if estimated.length > 0}
   <p class="muted">

@@ -2,6 +2,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
+  import { messageOf } from '../../../core/input-error';
   import type { Network } from '../../../core/network/network';
   import { moduleOf } from '../../../core/network/tariff';
   import { formatRoundedCost } from '../../../core/wording';
@@ -25,8 +26,26 @@
 
   const columns = $derived(tariffColumns(network, 'module', lines, units));
 
+  const faults = $derived(
+    lines.flatMap(({ refused = {} }) => Object.values(refused).flatMap((each) => each?.message ?? [])),
+  );
+
   function enter(column: TariffColumn, line: Line, text: string): void {
-    void enterTyped(() => readEntries([{ column, cells: [[line, text]] }]), change);
+    const mark = (message?: string): boolean =>
+      change((all) =>
+        all.map((each) =>
+          each.id === line.id
+            ? { ...each, refused: { ...each.refused, [column.label]: message ? { text, message } : undefined } }
+            : each,
+        ),
+      );
+    try {
+      const read = readEntries([{ column, cells: [[line, text]] }]);
+      mark();
+      void enterTyped(() => read, change);
+    } catch (error) {
+      mark(messageOf(error));
+    }
   }
 
   function typicalPrice({ row }: Line): string {
@@ -57,7 +76,8 @@
               aria-label="{column.label} of module {index + 1}"
               class={{ figure: column.numeric }}
               maxlength={200}
-              value={exactText(column, line)}
+              aria-invalid={line.refused?.[column.label] !== undefined}
+              value={line.refused?.[column.label]?.text ?? exactText(column, line)}
               commit={(text) => enter(column, line, text)}
             />
           </td>
@@ -76,6 +96,7 @@
     {/each}
   </tbody>
 </table>
+{#if faults.length > 0}<p role="alert">{faults.join(' ')}</p>{/if}
 <div>
   <Button small icon={Plus} onclick={() => change((all) => withLines(all, 'module', [{}]))}>Add a module</Button>
 </div>
@@ -98,6 +119,9 @@
   th:first-child {
     width: 22%;
     text-align: left;
+  }
+  p {
+    color: var(--danger);
   }
   .typical {
     width: 170px;

@@ -17,6 +17,8 @@ export interface Line {
   readonly kind: Kind;
   /** The network's own object until it is edited, so that the stored change holds only the others. */
   readonly row: Partial<TariffRow>;
+  /** By column, typed text that could not be read. It stays in its field, and keeps the tariff from being saved. */
+  readonly refused?: Readonly<Record<string, { readonly text: string; readonly message: string } | undefined>>;
 }
 
 export type Lines = readonly Line[];
@@ -48,11 +50,13 @@ export function rowsOf(network: Network, lines: Lines): TariffRow[] {
   const known = new Set<object>(tariffOf(network));
   return lines.flatMap((line) => {
     const { kind, row } = line;
-    if (isBlank(line)) return [];
     const refusal = (fault: string): InputError => {
       const place = lines.filter((other) => other.kind === kind).indexOf(line) + 1;
       return new InputError(`Under ${KINDS[kind].label}, ${row.name ? `“${row.name}”` : `row ${place}`} ${fault}.`);
     };
+    const unread = Object.keys(line.refused ?? {}).find((column) => line.refused?.[column]);
+    if (unread) throw refusal(`has a fault under “${unread}”`);
+    if (isBlank(line)) return [];
     if (!hasCapacity(row)) throw refusal('needs a capacity');
     if (known.has(row)) return row;
     if (kind !== 'module' && !hasEnds(row)) throw refusal('needs the two sites that it joins');

@@ -38,9 +38,9 @@ export function tariffColumns(network: Network, kind: Kind, lines: Lines, units:
         ...figureColumn<Line, Lines>(label, lines, ({ row }) => row[key]),
         hint: help,
         enter: (edited, texts) =>
-          mapTyped(readNumbers(texts, { range, unit }), (values) => (all: Lines) => {
+          mapTyped(readNumbers(texts, { range, unit }), (values) => {
             for (const value of values) checkValue(figure, value);
-            return withValues(all, edited, key, values);
+            return (all: Lines) => withValues(all, edited, key, values);
           }),
       };
     }),
