@@ -1,13 +1,14 @@
 <!-- @component The failures that hurt a design most, and those that no design could survive. -->
 <script lang="ts">
   import type { Placed } from '../../../core/design/align-sites';
+  import { failureKinds, KIND_NOUNS } from '../../../core/design/decision/assurance';
   import { evaluateDesign } from '../../../core/design/evaluation';
   import { designFailures } from '../../../core/design/failures';
   import { describeLoss, nameOfFailure } from '../../../core/design/phrases';
   import { weaknessesOf } from '../../../core/design/weaknesses';
   import type { Pair } from '../../../core/network/network';
   import { chosen } from '../../../core/network/requirements';
-  import { risksOf, type Risk } from '../../../core/network/risks';
+  import type { Risk } from '../../../core/network/risks';
   import { explainUnavoidable } from '../../../core/network/unavoidable';
   import { counted, formatNumber, joined } from '../../../core/wording';
   import { marks } from '../../state/marks.svelte';
@@ -30,15 +31,16 @@
   });
   let showsAllExcused = $state(false);
 
-  const survived = $derived.by(() => {
-    const isRouted = network.settings.linkRule === 'routed';
-    const further = [
-      isRouted && 'span',
-      risksOf(network).hasGroups && 'risk group',
-      isRouted && chosen(network, 'diversity') === 'site' && 'whole site',
-    ];
-    return joined(['link', 'hub', ...further.filter((kind) => kind !== false)], 'or');
-  });
+  // Whole sites have a finding of their own, unless the network asks to survive them.
+  const kinds = $derived(
+    failureKinds(network).filter((kind) => kind !== 'site' || chosen(network, 'diversity') === 'site'),
+  );
+  const survived = $derived(
+    joined(
+      kinds.map((kind) => KIND_NOUNS[kind]),
+      'or',
+    ),
+  );
 </script>
 
 {#snippet demands(pairs: readonly Pair[], noun = 'demand')}

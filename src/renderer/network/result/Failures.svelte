@@ -1,6 +1,7 @@
 <!-- @component Every single failure, worst first. Picking one fails it on the canvas. -->
 <script lang="ts">
   import type { Placed } from '../../../core/design/align-sites';
+  import { failureKinds } from '../../../core/design/decision/assurance';
   import { designFailures, worstFirst, type Failure } from '../../../core/design/failures';
   import { nameOfFailure } from '../../../core/design/phrases';
   import type { RiskKind } from '../../../core/network/risks';
@@ -14,11 +15,10 @@
 
   const KINDS = { site: 'Whole sites', hub: 'Hubs', group: 'Risk groups', span: 'Spans', link: 'Links' } as const;
   const failures = $derived(designFailures(network, design));
-  // Unless links run over spans, a whole site takes just what its hub does.
   const kinds = $derived(
-    (Object.keys(KINDS) as RiskKind[]).filter(
-      (kind) => (kind !== 'site' || network.settings.linkRule === 'routed') && failures.ofKinds([kind]).length > 0,
-    ),
+    failureKinds(network)
+      .filter((kind) => failures.ofKinds([kind]).length > 0)
+      .reverse(),
   );
   let only = $state<RiskKind | ''>('');
 
