@@ -181,8 +181,8 @@ test('the report never says that a demand with no route survives', async () => {
   const atFar = (await screen.shown()).design.links.filter(({ source, target }) => source === 5 || target === 5);
   for (const link of atFar) await screen.toggle(link);
   const { text } = await screen.export('html');
-  expect(text).toMatch(/5 (demands )?with no route/);
-  expect(text).not.toContain('No demand lost');
+  expect(text).toMatch(/5 demands have no route/);
+  expect(text).not.toContain('Every demand');
 });
 
 test('a new site never gets the id of a deleted one', async () => {

@@ -13,8 +13,14 @@ import { demandTable, tariffTable, type Cell, type Table } from './tables';
 const MOST_ROWS = 1_048_575;
 const TEXT_FORMAT = '@';
 const HEADING_FONT = { name: 'Calibri', size: 11, bold: true };
-/** They hold sentences, which are wrapped. */
-const PROSE_COLUMNS = ['value', 'message', 'upgrades'];
+/** These columns hold sentences, which are wrapped. No row can be higher than 409 points. */
+const PROSE = {
+  columns: ['value', 'message', 'upgrades'],
+  width: 80,
+  lettersAcross: 70,
+  lineHeight: 15,
+  mostLines: 27,
+};
 
 export async function writeXlsx(content: ExportContent): Promise<Uint8Array> {
   const { network } = content;
@@ -66,20 +72,33 @@ function sheetOf(name: string, { columns, rows }: Table): WriteSheet {
     columns: looks,
     data: rows.map((row) => Object.fromEntries(columns.map((header, column) => [header, cellValue(row[column])]))),
     cells: new Map(looks.map((look, column) => [`0,${column}`, heading(look)])),
+    rowDefs: rowHeights({ columns, rows }),
     freezePane: { rows: 1 },
     autoFilter: { range: rangeRef(0, 0, rows.length, columns.length - 1) },
   };
 }
 
+/** LibreOffice does not make a row higher for wrapped text by itself. */
+function rowHeights({ columns, rows }: Table): Map<number, { height: number }> {
+  const column = columns.findIndex((header) => PROSE.columns.includes(header));
+  const heights = new Map<number, { height: number }>();
+  for (const [index, row] of column < 0 ? [] : rows.entries()) {
+    const paragraphs = String(row[column] ?? '').split('\n');
+    const lines = paragraphs.reduce((sum, { length }) => sum + Math.max(1, Math.ceil(length / PROSE.lettersAcross)), 0);
+    if (lines > 1) heights.set(index + 1, { height: PROSE.lineHeight * Math.min(lines, PROSE.mostLines) });
+  }
+  return heights;
+}
+
 /** Money shows its cents, and keeps every digit beneath. Words are indented, to stand clear of a figure on their left. */
 function lookOf(header: string, figures: readonly number[], widest: number) {
   const isMoney = /cost|price|one_off|fee/.test(header) && figures.every((figure) => figure === 0 || figure >= 1);
-  const isProse = PROSE_COLUMNS.includes(header);
+  const isProse = PROSE.columns.includes(header);
   const words: AlignmentStyle = { horizontal: 'left', vertical: 'top', indent: 1, wrapText: isProse };
   const alignment: AlignmentStyle = figures.length === 0 || isProse ? words : { horizontal: 'right', vertical: 'top' };
   const money = figures.every(Number.isInteger) ? '#,##0' : '#,##0.00';
   return {
-    width: Math.min(isProse ? 80 : 60, 5 + widest),
+    width: Math.min(isProse ? PROSE.width : 60, 5 + widest),
     style: { alignment },
     // The text format keeps 007 and =1+1 as they are even after the cell has been edited.
     numFmt: figures.length === 0 ? TEXT_FORMAT : isMoney ? money : undefined,

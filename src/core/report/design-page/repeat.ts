@@ -18,7 +18,7 @@ export function boundPart({ network, design }: Placed, bound?: Omit<Bounded, 'co
   // A bound holds for the designs that meet the requirements, and says nothing of one that does not.
   if (!optimality || !evaluateDesign(network, design).isValid)
     return html`<p>No lower bound is known for this design, so a cheaper one may exist.</p>`;
-  if (bounded.optimal) return html`<p>No. It is proved that no design which meets the requirements costs less.</p>`;
+  if (bounded.optimal) return html`<p>No. It is proved optimal: no design that meets the requirements costs less.</p>`;
   const [least, cost] = [formatBound(bounded.lowerBound ?? 0, costUnit(network)), formatPrice(network, design.cost)];
   return html`<p>
     It costs ${cost}, and it is proved that no design costs less than ${least}.
