@@ -40,7 +40,7 @@ test('a design is set against the circuits in place, at what they really cost', 
 
 test('today’s network is judged as it is, even on a link that is ruled out for the future', () => {
   for (const each of [network, setExcluded(network, pairs('AD'), true)]) {
-    const today = todayOf(each)!;
+    const today = todayOf(each) ?? expect.unreachable();
     expect(today.cost).toBe(610);
     expect(describeShortfalls(today)).toEqual([
       '1 demand has no route.',
@@ -66,7 +66,7 @@ test('a scenario as the baseline keeps its own sizes and prices, and meets the p
   ]);
   const { baseline, saving } = decisionOf(placed, scenario);
   expect([baseline?.cost, saving]).toEqual([440, -150]);
-  expect(describeShortfalls(baseline!)[0]).toBe('2 links are too small for the traffic.');
+  expect(describeShortfalls(baseline ?? expect.unreachable())[0]).toBe('2 links are too small for the traffic.');
 });
 
 test('a scenario in km is priced by the tariff before it is set against money', () => {
@@ -108,7 +108,7 @@ test('growth gives each year’s upgrades, and headroom the link that fills firs
     [490, ['resize|BD||1G|100M|100|150|200']],
     [590, ['resize|AC|Circuit 2|100M||90|190|50']],
   ]);
-  const room = (on: Network) => describeHeadroom(on, headroomOf({ network: on, design })!);
+  const room = (on: Network) => describeHeadroom(on, headroomOf({ network: on, design }) ?? expect.unreachable());
   expect(room(network)).toBe('Traffic can grow by 100%. Then the link B – D is full.');
   expect(room(changeSettings(network, { maxTransit: 60 }))).toBe('Traffic can grow by 20%. Then the hub B is full.');
   expect(room(changeSettings(network, { maxUtilisation: 40 }))).toContain('the link B – D is overloaded');
