@@ -45,7 +45,7 @@ test('--design writes the design of a run file', async () => {
 });
 
 test('a project from a newer version is refused, and nothing is written', async () => {
-  const folder = folderWith({ 'new.twopath': project.replace('"version": 1', '"version": 3') });
+  const folder = folderWith({ 'new.twopath': project.replace('"version": 1', '"version": 99') });
   const { status, stderr } = await folder.run('convert new.twopath --out net.csv');
   expect([status, stderr, folder.names()]).toEqual([1, expect.stringContaining('newer version'), ['new.twopath']]);
 });
