@@ -1,10 +1,8 @@
 /** The sets of hubs that fresh designs are built around. */
 import type { TrafficDemand } from './problem';
 import { decode, type Snapshot } from './snapshot';
+import { TUNING } from './tuning';
 import type { WorkingDesign } from './working-design';
-
-const DEMANDS_SAMPLED = 100;
-const MOST_SITES_TRIED = 40;
 
 export class HubSets {
   readonly #design: WorkingDesign;
@@ -54,19 +52,19 @@ export class HubSets {
     const users = new Map<number, number>();
     for (const routes of decode(numbers).routes)
       for (const middles of routes) for (const hub of middles) users.set(hub, (users.get(hub) ?? 0) + 1);
-    const least = Math.max(...users.values()) * this.#design.between([0.05, 0.5]);
+    const least = Math.max(...users.values()) * this.#design.between(TUNING.hubSets.busyShares);
     this.#design.spend(100 * numbers.length);
     return [...users].flatMap(([hub, count]) => (count >= least ? hub : []));
   }
 
   /** The hub that most shortens the ways of a sample of the demands. */
   #withAnother(hubs: readonly number[]): number[] {
-    const sample = Array.from({ length: DEMANDS_SAMPLED }, () => this.#any(this.#design.problem.demands));
+    const sample = Array.from({ length: TUNING.hubSets.demandsSampled }, () => this.#any(this.#design.problem.demands));
     const present = sample.map((demand) => {
       const ways = hubs.map((hub) => this.#wayThrough(demand, hub)).sort((a, b) => a - b);
       return ways[demand.routesNeeded - 1] ?? Infinity;
     });
-    this.#design.spend(20 * DEMANDS_SAMPLED * (hubs.length + MOST_SITES_TRIED));
+    this.#design.spend(20 * TUNING.hubSets.demandsSampled * (hubs.length + TUNING.hubSets.mostSitesTried));
     // A demand that has no way at all counts for more than any way.
     const total = (site: number): number =>
       sample.reduce((sum, demand, place) => sum + Math.min(1e15, present[place], this.#wayThrough(demand, site)), 0);
@@ -76,7 +74,7 @@ export class HubSets {
   #withBest(hubs: readonly number[], badness: (site: number) => number): number[] {
     const free = this.#eligible.filter((site) => !hubs.includes(site));
     if (free.length === 0) return [...hubs];
-    const tries = Math.ceil(this.#design.between([2, MOST_SITES_TRIED]));
+    const tries = Math.ceil(this.#design.between([2, TUNING.hubSets.mostSitesTried]));
     const tried = Array.from({ length: tries }, () => this.#any(free)).map((site) => ({ site, value: badness(site) }));
     return [...hubs, tried.reduce((best, next) => (next.value < best.value ? next : best)).site];
   }

@@ -1,27 +1,34 @@
+import { refine } from './descents';
 import { HubSets } from './hub-sets';
 import { Kicks } from './kicks';
 import { Race } from './race';
+import type { Snapshot } from './snapshot';
 import { TUNING } from './tuning';
 import type { Task, WorkingDesign } from './working-design';
 
-export function* improve(design: WorkingDesign, starts: () => Int32Array | undefined): Task {
+/**
+ * The whole search, which never ends. Three ways of finding a better design take turns, each for its share of the work.
+ * `nextStart` gives the designs from outside: an earlier one, and those of other lanes.
+ */
+export function* improve(design: WorkingDesign, nextStart: () => Int32Array | undefined): Task {
   const hubSets = new HubSets(design);
   const [race, kicks] = [new Race(design, hubSets), new Kicks(design)];
-  const first = starts();
-  if (first) yield* design.load(first);
-  yield* design.buildAround(hubSets.fresh(true));
-  yield 'pause';
-  for (let kickWork = 0; design.best;) {
-    const start = starts();
+  const { racing, kicking, reheating, reheatLength } = TUNING.shares;
+  const ways = [
+    { share: racing, work: 0, advance: () => race.advance() },
+    { share: reheating, work: 0, advance: (best: Snapshot) => refine(design, best, reheatLength * design.work) },
+    { share: kicking, work: 0, advance: (best: Snapshot) => kicks.advance(best) },
+  ];
+
+  for (;;) {
+    const start = nextStart();
     if (start) yield* design.load(start);
-    design.calibrate(design.best);
-    const began = design.work;
-    if (kickWork > TUNING.kicks.kickShare * began - 1e5 * design.size) {
-      yield* race.advance();
-    } else {
-      yield* kicks.advance(design.best);
-      kickWork += design.work - began;
-    }
+    const best = design.best ?? (yield* design.buildAround(hubSets.fresh(true)));
     yield 'pause';
+    design.calibrate(best);
+    const next = ways.reduce((one, other) => (other.work / other.share < one.work / one.share ? other : one));
+    const began = design.work;
+    yield* next.advance(best);
+    next.work += design.work - began;
   }
 }

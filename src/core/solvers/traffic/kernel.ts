@@ -36,7 +36,7 @@ export interface Kernel extends Record<
   setPenalties(overload: number, port: number, breach: number): void;
   setSmoothing(slack: number, bulk: number): void;
   linkCount(): number;
-  hubCount(): number;
+  priceOfLinkAt(place: number): number;
 
   inputAddress(length: number): Address;
   beginConstruction(): void;
@@ -46,6 +46,12 @@ export interface Kernel extends Record<
   kick(): number;
   clearFocus(): void;
   anneal(work: number, temperature: number): void;
+  beginSkeleton(keepsLinks: boolean): void;
+  addStar(hub: number): void;
+  weighDemands(weight: number): void;
+  annealSkeleton(work: number, temperature: number, rise: number, fall: number, leastWeight: number): void;
+  endSkeleton(): void;
+  followSkeleton(discount: number): void;
   forgetBest(): void;
   keepIfBest(isUrgent: boolean): void;
   bestAddress(): Address;
@@ -62,7 +68,7 @@ export function loadKernel(problem: TrafficProblem): Kernel {
     problem: constantsOf(problem),
     fibre: { longestPath: problem.longestPath },
     loads: { ownColumns: ownColumnsOf(problem) },
-    tuning: TUNING.moves,
+    tuning: { ...TUNING.moves, ...(hasLimitsOnly(problem) && TUNING.movesWithLimitsOnly) },
   }) as Kernel;
   writeLinks(kernel, problem);
   writeSites(kernel, problem);
@@ -70,6 +76,13 @@ export function loadKernel(problem: TrafficProblem): Kernel {
   kernel.prepare();
   for (const { a, b } of linksOfEveryDesign(problem)) kernel.fixLink(a, b);
   return kernel;
+}
+
+function hasLimitsOnly({ demands, generalTerms, ownTerms }: TrafficProblem): boolean {
+  const isSized = ({ modules, circuits }: Terms): boolean => modules.length + circuits.length > 0;
+  return (
+    demands.some(({ load }) => load > 0) && !isSized(generalTerms) && !ownTerms.some(({ terms }) => isSized(terms))
+  );
 }
 
 /** By the names in `assembly/problem.ts`. */

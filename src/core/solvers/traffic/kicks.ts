@@ -18,14 +18,15 @@ export class Kicks {
 
   *advance(best: Snapshot): Task {
     const design = this.#design;
-    const { kickWork, kickGrowth, kickRounds, kickHot, drift } = TUNING.kicks;
-    if (best !== this.#record || !this.#current || design.random() < 0.02) this.#current = this.#record = best;
+    const { workPerRoute, roundGrowth, rounds, temperature, drift } = TUNING.kicks;
+    if (best !== this.#record || !this.#current || design.random() < TUNING.kicks.returnChance)
+      this.#current = this.#record = best;
     const current = this.#current;
     yield* design.load(current.numbers);
     const moved = design.kick();
-    for (let round = 0; round < kickRounds && moved > 0; round++) {
-      const work = (kickWork * kickGrowth ** round * moved * design.size) / design.problem.demands.length;
-      const result = yield* design.anneal({ work, from: kickHot, to: TUNING.annealing.cold });
+    for (let round = 0; round < rounds && moved > 0; round++) {
+      const work = (workPerRoute * roundGrowth ** round * moved * design.size) / design.problem.demands.length;
+      const result = yield* design.anneal({ work, from: temperature, to: TUNING.annealing.cold });
       const allowance = -drift * design.typicalPrice * Math.log(1 - design.random());
       if (isBetter({ ...result, cost: result.cost - allowance }, this.#current)) this.#current = result;
       if (
@@ -39,6 +40,8 @@ export class Kicks {
   #qualifies(round: number, rise: number): boolean {
     const rises = (this.#rises[round] ??= []);
     if (rises.push(rise) > RESULTS_REMEMBERED) rises.shift();
-    return rise < Infinity && rises.filter((other) => other < rise).length < TUNING.kicks.kickQualifying * rises.length;
+    return (
+      rise < Infinity && rises.filter((other) => other < rise).length < TUNING.kicks.qualifyingShare * rises.length
+    );
   }
 }

@@ -1,16 +1,24 @@
-import { HubSets } from './hub-sets';
-import { byStanding, type Snapshot } from './snapshot';
+import { enter, refine } from './descents';
+import type { HubSets } from './hub-sets';
+import { byStanding, isBetter, type Snapshot, type Standing } from './snapshot';
 import { TUNING } from './tuning';
 import type { Task, WorkingDesign } from './working-design';
 
 interface Round {
-  finishers: number;
-  promoted: number;
+  /** How each design that has run this round stood at its end. */
+  readonly results: Standing[];
   /** The best that have not gone on to the next round, best first. */
   waiting: Snapshot[];
 }
 
 const MOST_WAITING = 8;
+const RESULTS_REMEMBERED = 200;
+
+/** A tie counts against it, so that finding one design again and again earns nothing. */
+function hasQualifier({ results, waiting: [leader] }: Round): boolean {
+  if (!leader) return false;
+  return results.filter((other) => !isBetter(leader, other)).length <= results.length * TUNING.race.promotedShare;
+}
 
 /**
  * Designs are built around sets of hubs and annealed briefly. The best of each round go on to a longer annealing, and
@@ -27,31 +35,22 @@ export class Race {
   }
 
   *advance(): Task {
-    const earned = this.#rounds.findLastIndex(
-      ({ finishers, promoted, waiting }) => waiting.length > 0 && promoted + 1 <= finishers * TUNING.race.promotedShare,
-    );
+    const earned = this.#rounds.findLastIndex(hasQualifier);
     const [leader] = this.#rounds[earned]?.waiting.splice(0, 1) ?? [];
-    if (leader) this.#rounds[earned].promoted++;
-    yield* leader ? this.#design.load(leader.numbers) : this.#design.buildAround(this.#nextHubs());
-    yield* this.#run(earned + 1);
+    const work = TUNING.race.firstWork * this.#design.size * TUNING.race.growth ** (earned + 1);
+    const result = yield* leader ? refine(this.#design, leader, work) : enter(this.#design, this.#nextHubs(), work);
+    const round = (this.#rounds[earned + 1] ??= { results: [], waiting: [] });
+    if (round.results.push({ cost: result.cost, violation: result.violation }) > RESULTS_REMEMBERED)
+      round.results.shift();
+    round.waiting = [...round.waiting, result].sort(byStanding).slice(0, MOST_WAITING);
   }
 
   #nextHubs(): number[] {
     const { best } = this.#design;
-    if (!best || this.#design.random() < TUNING.race.freshChance) return this.#hubSets.fresh();
+    if (!best || this.#design.random() < TUNING.hubSets.freshChance) return this.#hubSets.fresh();
     const leaders = [best, ...this.#rounds.flatMap(({ waiting }) => waiting.slice(0, 1))];
     return this.#hubSets.variedFrom(
       this.#design.random() < 0.5 ? best : leaders[Math.floor(this.#design.random() * leaders.length)],
     );
-  }
-
-  *#run(level: number): Task {
-    const { firstWork, growth } = TUNING.race;
-    const { hot, cold } = TUNING.annealing;
-    const work = firstWork * this.#design.size * growth ** level;
-    const result = yield* this.#design.anneal({ work, from: hot, to: cold });
-    const round = (this.#rounds[level] ??= { finishers: 0, promoted: 0, waiting: [] });
-    round.finishers++;
-    round.waiting = [...round.waiting, result].sort(byStanding).slice(0, MOST_WAITING);
   }
 }

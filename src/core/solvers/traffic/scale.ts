@@ -52,7 +52,7 @@ function greatest(values: readonly number[]): number {
 }
 
 /** Of those that are positive and finite. */
-function median(values: readonly number[]): number | undefined {
+export function median(values: readonly number[]): number | undefined {
   const sorted = Float64Array.from(values.filter((value) => value > 0 && value < Infinity)).sort();
   return sorted.at(sorted.length >> 1);
 }

@@ -9,7 +9,7 @@ export interface Snapshot {
   readonly violation: number;
 }
 
-type Standing = Omit<Snapshot, 'numbers'>;
+export type Standing = Omit<Snapshot, 'numbers'>;
 
 const NONE = -1;
 /** Costs that differ by a smaller share than this differ by rounding. */

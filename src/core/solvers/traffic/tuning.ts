@@ -1,5 +1,11 @@
+/**
+ * All the tuning of this search. Temperatures, weights and penalties are shares of a typical link's price, and effort is
+ * counted in work, of which a unit takes a nanosecond or two. "For each route" is for each route that a demand needs.
+ */
 export const TUNING = {
+  /** The kernel takes these by name: see `assembly/tuning.ts`. */
   moves: {
+    /** Each kind of move gets this share of an annealing's work. */
     chainShare: 1,
     bundleShare: 1,
     siteShare: 1,
@@ -10,47 +16,143 @@ export const TUNING = {
     pathShare: 1,
     hubShare: 0.5,
     breachShare: 1,
-    keepRoutesChance: 0.5,
-    largestFirstChance: 0.5,
-    leastPenalty: 0.02,
+
+    /** The most demands that a move lifts: in a chain, from one link of a bundle, otherwise, and for a new hub. */
     longestChain: 8,
-    manyUsers: 15,
-    mostAttracted: 1000,
-    mostAversion: 1,
-    mostBulkWeight: 1,
-    mostDiscounted: 0.5,
-    mostLifted: 40,
-    mostMiddles: 24,
-    mostNoise: 0.5,
-    mostPathSearches: 4,
     mostPerLink: 5,
-    mostSlackWeight: 1,
-    penaltyFall: 0.03,
-    penaltyRise: 0.03,
+    mostLifted: 40,
+    mostAttracted: 1000,
+    /** A link with more users than this is closed less often. */
+    manyUsers: 15,
+    /** The chance that a chain's first demand may not go back, and that a second link is emptied with a closed one. */
     pushChance: 0.3,
-    reviewWork: 50000,
     secondLinkChance: 0.15,
-    strainFall: 0.01,
-    strainRise: 0.02,
-    shunnedHubPrice: 10,
-    startDiscount: 0.5,
+    /** The chance that demands keep those of their routes that still stand, and that a new hub takes over an old one's. */
+    keepRoutesChance: 0.5,
     transplantChance: 0.4,
+    largestFirstChance: 0.5,
+
+    /** A move sees prices as the score does with this chance. Otherwise it draws its `Style` within these limits. */
     truePriceChance: 0.4,
+    mostSlackWeight: 1,
+    mostBulkWeight: 1,
+    mostNoise: 0.5,
+    mostAversion: 1,
+    mostDiscounted: 0.5,
+    /** In a design that is built around hubs: what is left of the discount, and what any other hub seems to cost. */
+    startDiscount: 0.5,
+    shunnedHubPrice: 10,
+
+    /** A route with a new link tries this many hubs and neighbours, and with this chance other sites too. */
+    mostMiddles: 24,
     wideChance: 0.05,
+    /** For how many routes paths are searched, once some route is known, and when to give a demand up. */
+    mostPathSearches: 4,
     mostWorkPerRoute: 2e7,
+
+    /** After this much work, penalties and each part's strain rise or fall by these shares. */
+    reviewWork: 50_000,
+    penaltyRise: 0.03,
+    penaltyFall: 0.03,
+    leastPenalty: 0.02,
+    strainRise: 0.02,
+    strainFall: 0.01,
+
+    /** The skeleton's move serves a demand that lacks something, closes a hub, or else drops a link. */
+    serveChance: 0.3,
+    closeHubChance: 0.05,
+    /** A dropped link is laid again, perhaps with a span forbidden, or replaced. A new one may take another's place. */
+    repathChance: 0.5,
+    forcedDetourChance: 0.3,
+    replaceChance: 0.7,
+    dropChance: 0.5,
+    /** A new link is the best of up to this many, by its price over this power of the links at its busier end. */
+    mostRoutesTried: 6,
+    busyPreference: 0.5,
+    mostPathAversion: 1.5,
+    /** A drop that leaves more demands than this lacking is more and more often given up. */
+    manyReliant: 8,
+    /** What a demand lacks beyond 1: with no route at all, and for each further failure that would lose it. */
+    lackOfAnyRoute: 3,
+    lackPerRisk: 0.2,
+    /** How often its weights are reviewed, and how fast they fall while no demand lacks anything. */
+    reviewMovesPerLink: 0.5,
+    fallWhenServed: 0.1,
+    /** How often a demand tries to find its routes on a finished skeleton before it adds a link. */
+    attemptsOnSkeleton: 30,
   },
-  penalties: { first: 1000, usual: 2 },
-  annealing: { stretch: 2e6, leastStretches: 20, greedyShare: 0.05, slack: 0.3, bulk: 0, hot: 0.1, cold: 0.005 },
-  race: { firstWork: 1e4, growth: 3, promotedShare: 0.35, freshChance: 0.25 },
+
+  /** Where links have limits but no sizes, a design is an assignment to hubs, and little is gained at single links. */
+  movesWithLimitsOnly: { hubShare: 2, linkShare: 0.3, swapShare: 0.3, offerShare: 0.1, siteShare: 0.1 },
+
+  /** For a typical load or a port too many: in the first design, which should be valid, and at the start of each later one. */
+  penalties: { first: 1000, usual: 4 },
+
+  annealing: {
+    /** The work between two pauses, and the fewest temperatures that an annealing passes through. */
+    stretch: 2e6,
+    leastStretches: 20,
+    /** The range of first temperatures, the last one, and the share of the work at the end that accepts no rise. */
+    hot: [0.06, 0.3],
+    cold: 0.008,
+    greedyShare: 0.05,
+    /** How far the tariff's steps are smoothed at first: see `Weights` in `assembly/score.ts`. */
+    slack: 0.7,
+    bulk: 0.3,
+  },
+
+  skeleton: {
+    /** The least that a demand's lack weighs, at the start and at the end. */
+    firstWeight: 0.02,
+    lastWeight: 0.5,
+    /** The shares by which weights rise and fall. In the closing share of the work they only rise. */
+    rise: 0.05,
+    fall: 0.005,
+    closingShare: 0.15,
+    firstTemperature: 0.05,
+    lastTemperature: 0.01,
+    /** Where traffic changes no cost: how often the skeleton is searched, and how its routes are annealed afterwards. */
+    chance: 0.9,
+    polishShare: 0.2,
+    polishTemperature: 0.03,
+    /** Otherwise: how often a fresh design with diverse paths begins as a skeleton, and what is left of its links' prices. */
+    starsChance: 0.4,
+    discount: 0.2,
+    /** It keeps risks as rows of bits, which are slow beyond this. */
+    mostRisks: 1024,
+  },
+
+  /** Shares of the work. A reheating of the best design takes `reheatLength` of all the work so far. */
+  shares: { racing: 0.6, kicking: 0.2, reheating: 0.2, reheatLength: 0.08 },
+
+  /** The first round's work for each route, its growth by round, and the share of a round that goes on to the next. */
+  race: { firstWork: 1e4, growth: 3, promotedShare: 0.2 },
+
+  hubSets: {
+    /** The chance that a set owes nothing to earlier designs. */
+    freshChance: 0.25,
+    /** A design's hub counts if it has at least a share in this range of the busiest one's routes. */
+    busyShares: [0.05, 0.5],
+    /** A new hub is the best of up to this many sites, judged on this many demands. */
+    mostSitesTried: 40,
+    demandsSampled: 100,
+  },
+
   kicks: {
-    kickShare: 0.3,
-    kickWork: 3e3,
-    kickGrowth: 4,
-    kickRounds: 3,
-    kickQualifying: 0.3,
-    kickHot: 0.05,
+    /** As in the race, but for each route that the kick moved. */
+    workPerRoute: 3e3,
+    roundGrowth: 4,
+    rounds: 3,
+    qualifyingShare: 0.3,
+    temperature: 0.05,
+    /** The temperature at which a dearer result is kicked on, and the chance of going back to the best design. */
     drift: 0.1,
+    returnChance: 0.02,
   },
+
+  /** An iteration is a fixed amount of work: a few milliseconds of it, and much less on a small network. */
   iteration: { workPerRoute: 1e4, mostWork: 2e6 },
+
+  /** With no stop flag. Patience is in work without an improvement. */
   ending: { patiencePerRoute: 1e7, patienceFactorWithoutDesign: 3, mostSeconds: 10 },
-};
+} as const;

@@ -1,6 +1,6 @@
 import { loadKernel, type Kernel } from './kernel';
 import type { TrafficProblem } from './problem';
-import { scaleOf, type Scale } from './scale';
+import { median, scaleOf, type Scale } from './scale';
 import { isBetter, type Snapshot } from './snapshot';
 import { TUNING } from './tuning';
 
@@ -21,12 +21,17 @@ export class WorkingDesign {
   best?: Snapshot;
   /** The routes that its demands need. Effort is in proportion to this. */
   readonly size: number;
+  /** Whether traffic changes no cost and meets no limit, so that the skeleton alone decides what a design costs. */
+  readonly isUnloaded: boolean;
   readonly kernel: Kernel;
   #scale: Scale;
+  /** The median price of a link. A few dear ones, which annealing cannot move anyway, would raise the mean. */
+  #temperatureUnit = 0;
 
   constructor(problem: TrafficProblem, seed: number, lane: number) {
     this.problem = problem;
     this.size = problem.demands.reduce((sum, { routesNeeded }) => sum + routesNeeded, 0);
+    this.isUnloaded = problem.demands.every(({ load, costPerLength }) => load === 0 && costPerLength === 0);
     this.kernel = loadKernel(problem);
     this.kernel.seedRandom(seed, lane);
     this.#scale = scaleOf(problem);
@@ -92,12 +97,39 @@ export class WorkingDesign {
       kernel.setSmoothing(slack * left, bulk * left);
       kernel.anneal(
         Math.min(stretch, work / leastStretches),
-        left > 0 ? this.#scale.price * to * (from / to) ** left : 0,
+        left > 0 ? this.#temperatureUnit * to * (from / to) ** left : 0,
       );
       if (this.#isRecord()) this.best = this.#snapshot();
       yield 'pause';
     }
     return this.#snapshot();
+  }
+
+  /** Searches over links and hubs alone, from stars at these hubs or else from its own, and routes the demands over the best. */
+  *reshape(work: number, stars?: readonly number[]): Task<Snapshot> {
+    const { kernel } = this;
+    const { firstWeight, lastWeight, rise, fall, firstTemperature, lastTemperature, closingShare } = TUNING.skeleton;
+    const { stretch, leastStretches } = TUNING.annealing;
+    const { price } = this.#scale;
+    const began = this.work;
+    kernel.beginSkeleton(!stars);
+    for (const hub of stars ?? []) kernel.addStar(hub);
+    kernel.weighDemands(firstWeight * price);
+    for (let done = 0; done < 1; done = (this.work - began) / work) {
+      const isClosing = done > 1 - closingShare;
+      kernel.annealSkeleton(
+        Math.min(stretch, work / leastStretches),
+        price * firstTemperature * (lastTemperature / firstTemperature) ** done,
+        isClosing ? 2 * rise : rise,
+        isClosing ? 0 : fall,
+        price * firstWeight * (lastWeight / firstWeight) ** done,
+      );
+      yield 'pause';
+    }
+    kernel.endSkeleton();
+    kernel.beginConstruction();
+    kernel.followSkeleton(this.isUnloaded ? 0 : TUNING.skeleton.discount);
+    return yield* this.#construct();
   }
 
   #begin(numbers: Int32Array): void {
@@ -110,9 +142,14 @@ export class WorkingDesign {
     while (!this.kernel.construct(TUNING.annealing.stretch)) yield 'pause';
     this.kernel.forgetBest();
     this.kernel.keepIfBest(true);
+    this.#temperatureUnit = this.#medianPrice() ?? this.#scale.price;
     const snapshot = this.#snapshot();
     if (isBetter(snapshot, this.best)) this.best = snapshot;
     return snapshot;
+  }
+
+  #medianPrice(): number | undefined {
+    return median(Array.from({ length: this.kernel.linkCount() }, (_, place) => this.kernel.priceOfLinkAt(place)));
   }
 
   #isRecord(): boolean {

@@ -81,7 +81,6 @@ function ruin(kind: Ruin): void {
 
 /** Each kind gets its share of the work, so a slow one is made seldom. The next is the one that is furthest behind. */
 const turnOf = array<f64>(Ruin.Count);
-export const stats = array<f64>(40);
 let nextReview: i64 = 0;
 
 function nextKind(): Ruin {
@@ -100,12 +99,6 @@ export function anneal(stretch: f64, temperature: f64): void {
     const began = work;
     const before = score();
     if (kind != Ruin.Breach || violation() > 0) tryMove(kind, before - temperature * Math.log(1 - fraction()));
-    stats[kind * 4] += 1;
-    stats[kind * 4 + 1] += f64(work - began);
-    if (score() < before - 1e-7 * abs(before)) {
-      stats[kind * 4 + 2] += 1;
-      stats[kind * 4 + 3] += before - score();
-    }
     // A kind that finds nothing to do gives its turn away.
     turnOf[kind] += f64(max(work - began, 3000)) / shareOf(kind);
   }

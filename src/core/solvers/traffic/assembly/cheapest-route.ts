@@ -33,13 +33,14 @@ let longest = 0.0;
 let giveUpAt: i64 = 0;
 
 /** Leaves it in `best`. Call `priceNextRouteOf` first. */
-export function findCheapestRoute(demand: Demand): bool {
+export function findCheapestRoute(demand: Demand, mayBuild: bool): bool {
   from = demand.from;
   to = demand.to;
   longest = demand.routeCount == 0 ? demand.longestMain : demand.longestRoute;
   best.price = Infinity;
   giveUpAt = work + tuning.mostWorkPerRoute;
   tryStandingLinks(demand.maxHops);
+  if (!mayBuild) return best.price < Infinity;
   if (favouredSites.length > 0 || demand.maxHops > 2 || best.price > min(leastNewLink[from], leastNewLink[to])) {
     listLikelyMiddles();
     tryNewLinks(demand.maxHops);

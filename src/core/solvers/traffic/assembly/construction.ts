@@ -15,7 +15,7 @@ import { drawStyle, style } from './style';
 import * as tuning from './tuning';
 import { work } from './work';
 
-const input = list<i32>();
+export const input = list<i32>();
 let cursor = 0;
 let nextDemand = 0;
 let nextLifted = 0;
@@ -38,10 +38,9 @@ export function inputAddress(length: i32): usize {
 
 export function beginConstruction(): void {
   clearDesign();
-  beginMove();
+  liftEveryDemand();
   drawStyle();
   clearFocus();
-  for (let place = 0; place < demands.length; place++) lift(demands.at(place));
   orderLifted();
   cursor = nextLifted = 0;
   nextDemand = input.length > 0 ? 0 : demands.length;
@@ -67,10 +66,14 @@ export function construct(stretch: f64): bool {
   return true;
 }
 
-/** The totals are added up afresh, so that rounding errors do not gather. */
-function clearDesign(): void {
+export function liftEveryDemand(): void {
   beginMove();
   for (let place = 0; place < demands.length; place++) lift(demands.at(place));
+}
+
+/** The totals are added up afresh, so that rounding errors do not gather. */
+function clearDesign(): void {
+  liftEveryDemand();
   keepMove();
   totals.cost = totals.slack = totals.bulk = totals.strainedOverload = 0;
   for (let place = 0; place < links.length; place++) {

@@ -1,4 +1,5 @@
 // What the next backup of the demand in hand must avoid, and what it should.
+import { array } from '../../assembly/memory';
 import { anyOf } from './chance';
 import { List, list, marks } from './list';
 import { Demand, MOST_RISKS } from './problem';
@@ -8,10 +9,9 @@ import { spend } from './work';
 /** The failures that would take all its routes so far, and are not excused. */
 export const openRisks = list<i32>();
 export const isOpen = marks(MOST_RISKS);
+export const weightOf = array<f64>(MOST_RISKS);
 export const isBanned = marks(MOST_RISKS);
 const marked = marks(MOST_RISKS);
-
-export const BANNED = -1;
 
 export function clearExposure(): void {
   openRisks.clear();
@@ -19,7 +19,9 @@ export function clearExposure(): void {
   isBanned.clear();
 }
 
-export function open(risk: i32): void {
+/** A risk that is opened again weighs more. */
+export function open(risk: i32, weight: f64 = 1): void {
+  weightOf[risk] = isOpen.has(risk) ? weightOf[risk] + weight : weight;
   if (isOpen.has(risk)) return;
   isOpen.add(risk);
   openRisks.push(risk);
@@ -40,7 +42,8 @@ function openRisksOf(demand: Demand, main: i32): void {
   marked.addAll(demand.excused);
   for (let place = 0; place < sizeOf(main); place++) {
     const risks = partOf(main, place).risks;
-    for (let index = 0; index < risks.length; index++) if (!marked.has(risks.at(index))) open(risks.at(index));
+    for (let index = 0; index < risks.length; index++)
+      if (!marked.has(risks.at(index)) && !isOpen.has(risks.at(index))) open(risks.at(index));
   }
   spend(10 + 4 * openRisks.length);
 }
@@ -65,15 +68,15 @@ export function banAnOpenRisk(): void {
   isBanned.add(anyOf(openRisks));
 }
 
-/** How many of these risks are open, or BANNED. */
-export function countOpen(risks: List<i32>): i32 {
-  let count = 0;
+/** The weight of those that are open, or Infinity if one is banned. */
+export function weighOpen(risks: List<i32>): f64 {
+  let weight = 0.0;
   for (let index = 0; index < risks.length; index++) {
     const risk = risks.at(index);
     if (!isOpen.has(risk)) continue;
-    if (isBanned.has(risk)) return BANNED;
-    count++;
+    if (isBanned.has(risk)) return Infinity;
+    weight += weightOf[risk];
   }
   spend(2 * risks.length);
-  return count;
+  return weight;
 }

@@ -1,6 +1,6 @@
 // The fibre map, and the search for a link's path over it.
 import { array } from '../../assembly/memory';
-import { BANNED, countOpen, isBanned, isOpen } from './exposure';
+import { weighOpen, isBanned, isOpen, weightOf } from './exposure';
 import { exists, List, list, lists, marks, record } from './list';
 import { Part } from './parts';
 import { siteCount, sitesFail } from './problem';
@@ -46,7 +46,7 @@ class Path {
   /** What it adds to the basis of the cheapest path. */
   extraBasis: f64;
   length: f64;
-  openRisks: i32;
+  openRisks: f64;
 }
 
 /** The path that was last found or traced. */
@@ -83,7 +83,7 @@ function distances(root: i32): StaticArray<f64> {
 
 /**
  * Finds the path of least weight that takes no banned risk, by the A* method. Its weight is its basis, plus `aversion`
- * for each open risk and `lengthWeight` for each unit of length. It gives up at `mostExtra` above the cheapest basis.
+ * times that of each open risk, and `lengthWeight` for each unit of length. It gives up at `mostExtra` above the cheapest basis.
  */
 export function findPath(a: i32, b: i32, aversion: f64, lengthWeight: f64, mostExtra: f64): bool {
   const goal = exists(distancesTo[a]) ? a : b;
@@ -107,7 +107,7 @@ export function findPath(a: i32, b: i32, aversion: f64, lengthWeight: f64, mostE
       if (isDone.has(next)) continue;
       const risks = openRisksOnWay(span, next, goal);
       const weight = weightTo[site] + span.basis + lengthWeight * span.length + aversion * risks;
-      if (risks == BANNED || weight + ahead[next] > heaviest) continue;
+      if (risks == Infinity || weight + ahead[next] > heaviest) continue;
       if (isReached.has(next) && weight >= weightTo[next]) continue;
       isReached.add(next);
       weightTo[next] = weight;
@@ -120,10 +120,10 @@ export function findPath(a: i32, b: i32, aversion: f64, lengthWeight: f64, mostE
 }
 
 /** @inline */
-function openRisksOnWay(span: Span, next: i32, goal: i32): i32 {
-  const onSpan = countOpen(span.risks);
-  if (!sitesFail || onSpan == BANNED || next == goal || !isOpen.has(next)) return onSpan;
-  return isBanned.has(next) ? BANNED : onSpan + 1;
+function openRisksOnWay(span: Span, next: i32, goal: i32): f64 {
+  const onSpan = weighOpen(span.risks);
+  if (!sitesFail || onSpan == Infinity || next == goal || !isOpen.has(next)) return onSpan;
+  return isBanned.has(next) ? Infinity : onSpan + weightOf[next];
 }
 
 function traceBack(goal: i32, start: i32): bool {
@@ -143,7 +143,7 @@ export function measurePath(start: i32, end: i32): bool {
     site ^= span.ends;
     basis += span.basis;
     path.length += span.length;
-    path.openRisks += max(0, openRisksOnWay(span, site, end));
+    path.openRisks += openRisksOnWay(span, site, end);
   }
   const cheapest = exists(distancesTo[end]) ? distancesTo[end][start] : distances(start)[end];
   path.extraBasis = max(0, basis - cheapest);

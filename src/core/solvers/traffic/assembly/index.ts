@@ -1,10 +1,10 @@
 // A working design with explicit routes, and the search that improves it, in AssemblyScript. `../kernel.ts` describes the exports.
 import { createHubs, links } from './parts';
 import { findLeastNewLinks } from './prices';
-import { hubs, weights } from './score';
+import { weights } from './score';
 import { typical } from './style';
 
-export { anneal, kick, stats } from './annealing';
+export { anneal, kick } from './annealing';
 export { fraction, seedRandom } from './chance';
 export { beginConstruction, construct, fixLink, inputAddress, shunOtherHubs } from './construction';
 export { addSpan, addSpanRisk } from './fibre';
@@ -12,6 +12,7 @@ export { clearFocus } from './focus';
 export { addDemand, addOffer, addTermsRisk, createTerms, excuse, limitLengths, pairBasis, pairLength } from './problem';
 export { setGeneralTerms, setLinkTerms, setSite } from './problem';
 export { bestAddress, bestCost, bestLength, bestViolation, forgetBest, keepIfBest } from './snapshot';
+export { addStar, annealSkeleton, beginSkeleton, endSkeleton, followSkeleton, weighDemands } from './skeleton/search';
 export { favour } from './style';
 export { spend, workDone } from './work';
 
@@ -43,6 +44,6 @@ export function linkCount(): i32 {
   return links.length;
 }
 
-export function hubCount(): i32 {
-  return hubs.length;
+export function priceOfLinkAt(place: i32): f64 {
+  return links.at(place).price;
 }

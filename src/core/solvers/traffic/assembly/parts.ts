@@ -51,6 +51,8 @@ export class Part {
   place: i32;
   /** Where it chooses its path: the spans from `a` to `b`. */
   spans: List<i32>;
+  /** Its risks as bits, while it is in the skeleton. */
+  mask: usize;
 
   /** @inline */
   isHub(): bool {

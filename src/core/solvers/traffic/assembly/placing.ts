@@ -9,6 +9,7 @@ import { hubAt, linkOfPair, Part } from './parts';
 import { findPathForLeg, isAllowed, priceNextRouteOf } from './prices';
 import { Demand, MOST_RISKS, mostRoutes, NONE, pairBasis, pairOf, termsOf, transit } from './problem';
 import { addLoads, appendRoute, clearRoutes, middleOf, MOST_PARTS, routeOf } from './routes';
+import { style } from './style';
 import { spend } from './work';
 
 const parts = array<Part>(MOST_PARTS);
@@ -68,8 +69,8 @@ function avoidsAnOpenRisk(size: i32): bool {
 
 /** Adds the routes that the demand still lacks, and puts its loads on them. */
 export function finishPlacing(demand: Demand): void {
-  let hasAdded = false;
-  while (lacksRoutes(demand) && addCheapestRoute(demand)) hasAdded = true;
+  let hasAdded = demand.routeCount == 0 && placeWithoutBuilding(demand);
+  while (lacksRoutes(demand) && addCheapestRoute(demand, true)) hasAdded = true;
   if (hasAdded && demand.routeCount > demand.routesNeeded && openRisks.length == 0) dropSpareBackups(demand);
   demand.shortfall = shortfallOf(demand);
   addLoads(demand, 1);
@@ -81,12 +82,31 @@ function shortfallOf(demand: Demand): i32 {
   return 2 * max(0, demand.routesNeeded - demand.routeCount) + i32(openRisks.length > 0);
 }
 
-function addCheapestRoute(demand: Demand): bool {
+/** A main route through two hubs can block every backup, where another would not. */
+function placeWithoutBuilding(demand: Demand): bool {
+  const jitter = style.jitter;
+  let isPlaced = false;
+  for (let attempt = 0; attempt < style.attemptsWithoutBuilding && !isPlaced; attempt++) {
+    while (lacksRoutes(demand)) if (!addCheapestRoute(demand, false)) break;
+    isPlaced = shortfallOf(demand) == 0;
+    if (!isPlaced) startAgain(demand);
+    style.jitter = 30 * jitter;
+  }
+  style.jitter = jitter;
+  return isPlaced;
+}
+
+function startAgain(demand: Demand): void {
+  clearRoutes(demand);
+  clearExposure();
+}
+
+function addCheapestRoute(demand: Demand, mayBuild: bool): bool {
   // What its routes so far have put to use is then paid for.
   settle();
   if (demand.routeCount >= demand.routesNeeded) banAnOpenRisk();
   priceNextRouteOf(demand);
-  const isAdded = findCheapestRoute(demand) && adoptRoute(demand, best.first, best.second);
+  const isAdded = findCheapestRoute(demand, mayBuild) && adoptRoute(demand, best.first, best.second);
   isBanned.clear();
   return isAdded;
 }
@@ -107,8 +127,7 @@ function dropSpareBackups(demand: Demand): void {
 
 function adoptAgain(demand: Demand, lastBackupFirst: bool): void {
   const count = middles.length >> 1;
-  clearRoutes(demand);
-  clearExposure();
+  startAgain(demand);
   for (let turn = 0; turn < count; turn++) {
     const rank = lastBackupFirst && turn > 0 ? count - turn : turn;
     adoptRoute(demand, middles.at(2 * rank), middles.at(2 * rank + 1));

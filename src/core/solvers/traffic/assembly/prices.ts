@@ -1,7 +1,7 @@
 // What it would add to the score, as the move's style sees it, if the next route of the demand in hand took a part.
 import { array } from '../../assembly/memory';
 import { fraction } from './chance';
-import { BANNED, countOpen, openRisks } from './exposure';
+import { weighOpen, openRisks } from './exposure';
 import { findPath, path } from './fibre';
 import { exists, marks, record } from './list';
 import { columnOf, move } from './loads';
@@ -57,7 +57,7 @@ function withNoise(price: f64): f64 {
 }
 
 /** @inline */
-function priceOfSharing(risks: i32): f64 {
+function priceOfSharing(risks: f64): f64 {
   return risks == 0 ? 0 : style.aversion * typical.price * (0.75 + 0.25 * risks);
 }
 
@@ -87,8 +87,8 @@ const higherStep = record<Step>();
 
 function priceOfPart(part: Part): f64 {
   spend(14);
-  const risks = isBackup ? countOpen(part.risks) : 0;
-  if (risks == BANNED) return Infinity;
+  const risks = isBackup ? weighOpen(part.risks) : 0;
+  if (risks == Infinity) return Infinity;
   const peak = peakWithRoute(part);
   let step = part.step;
   if (peak > step.top) part.stairs.find(peak, (step = higherStep));
@@ -112,7 +112,7 @@ export function priceOfHub(site: i32): f64 {
 export function priceOfLink(link: Part): f64 {
   if (!isAllowed(link)) return Infinity;
   legLength = link.length;
-  const price = withNoise(priceOfPart(link)) + costPerLength * link.length;
+  const price = withNoise(priceOfPart(link)) + (costPerLength + style.lengthJitter) * link.length;
   return link.users > 0 ? price : price + priceOfPorts(link.a, link.b);
 }
 
@@ -154,11 +154,11 @@ export function priceOfLeg(a: i32, b: i32, bound: f64): f64 {
   if (basis == Infinity) return Infinity;
   const terms = termsOf(pair);
   if ((terms.leastCost + terms.leastRate * basis) * discountAt(a, b) >= bound) return Infinity;
-  const risks = isBackup ? countOpen(terms.risks) : 0;
-  return risks == BANNED ? Infinity : priceOfNewLeg(a, b, basis, pairLength[pair], risks);
+  const risks = isBackup ? weighOpen(terms.risks) : 0;
+  return risks == Infinity ? Infinity : priceOfNewLeg(a, b, basis, pairLength[pair], risks);
 }
 
-function priceOfNewLeg(a: i32, b: i32, basis: f64, length: f64, risks: i32): f64 {
+function priceOfNewLeg(a: i32, b: i32, basis: f64, length: f64, risks: f64): f64 {
   spend(14);
   const terms = termsOf(pairOf(a, b));
   const overload = load > terms.limit ? weights.overload * (load - terms.limit) : 0;

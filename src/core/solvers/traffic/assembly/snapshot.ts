@@ -41,7 +41,7 @@ export function bestLength(): i32 {
   return best.length;
 }
 
-function write(numbers: List<i32>): void {
+export function writeLinks(numbers: List<i32>): void {
   numbers.clear();
   numbers.push(links.length);
   for (let place = 0; place < links.length; place++) {
@@ -51,6 +51,10 @@ function write(numbers: List<i32>): void {
     numbers.push(link.spans.length);
     for (let index = 0; index < link.spans.length; index++) numbers.push(link.spans.at(index));
   }
+}
+
+function write(numbers: List<i32>): void {
+  writeLinks(numbers);
   for (let place = 0; place < demands.length; place++) {
     const demand = demands.at(place);
     numbers.push(demand.routeCount);

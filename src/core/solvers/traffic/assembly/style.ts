@@ -22,6 +22,8 @@ class Style {
   /** Each price is raised at random by up to this share, and by up to `jitter`. */
   noise: f64;
   jitter: f64;
+  /** A trifle for each unit of length, so that of routes that cost the same a short one is taken. */
+  lengthJitter: f64;
   /** What a backup pays for a link that shares a risk with all routes before it, as a share of a typical link. */
   aversion: f64;
   lengthWeight: f64;
@@ -35,6 +37,8 @@ class Style {
   replacement: i32;
   /** Whether only favoured sites should become hubs. */
   shunsOtherHubs: bool;
+  /** How often a demand tries to do with the links that stand, each time on other routes, before it may build. */
+  attemptsWithoutBuilding: i32;
 }
 
 export const style = record<Style>();
@@ -57,6 +61,7 @@ export function drawStyle(): void {
   style.bulk = isTrue ? weights.bulk : fraction() * fraction() * tuning.mostBulkWeight;
   style.noise = fraction() * fraction() * tuning.mostNoise;
   style.jitter = typical.price * 1e-7;
+  style.lengthJitter = (4 * style.jitter) / typical.length;
   const aversion = fraction();
   style.aversion = 1e-5 + tuning.mostAversion * aversion * aversion * aversion;
   style.lengthWeight = (typical.basis / typical.length) * (lengthsMatter && chance(0.3) ? 4 * fraction() : 1e-9);
@@ -64,5 +69,6 @@ export function drawStyle(): void {
   style.looksWide = chance(tuning.wideChance);
   style.keepsRoutes = style.shunsOtherHubs = false;
   style.replaced = style.replacement = NONE;
+  style.attemptsWithoutBuilding = 0;
   favourNone();
 }
