@@ -1,11 +1,10 @@
 // Auto on large networks: how soon it has a design, whether it keeps its time limit, and its memory.
-import { execFile, execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { ThesisRandom } from '../src/core/random.ts';
 import { percentChange, printTable } from './support/figures.ts';
-import { CLI, scratchFolder, solve } from './support/twopath.ts';
+import { scratchFolder, solve } from './support/twopath.ts';
+import { watchedRun } from './support/watched-run.ts';
 
 const DEMANDS_PER_SITE = 10;
 const SIDE = 10_000;
@@ -26,38 +25,6 @@ function writeNetwork(siteCount: number, reach: number): string[] {
   writeFileSync(sites, ['name,x,y', ...points.map(([x, y], site) => `S${site},${x},${y}`)].join('\n'));
   writeFileSync(demands, ['source,target', ...pairs].join('\n'));
   return [sites, '--demands', demands, '--links', 'direct'];
-}
-
-/** The resident memory of a process and its children. Windows has no `ps`. */
-function megabytesOf(pid?: number): number {
-  if (process.platform === 'win32') return NaN;
-  const lines = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' }).trim().split('\n');
-  const family = lines
-    .map((line) => line.trim().split(/\s+/).map(Number))
-    .filter(([own, parent]) => pid === own || pid === parent);
-  return family.reduce((sum, [, , kilobytes]) => sum + kilobytes, 0) / 1024;
-}
-
-interface Result {
-  readonly cost: number;
-  readonly seconds: number;
-  readonly violations?: readonly { message: string }[];
-}
-
-async function watchedRun(
-  network: string[],
-  jobs: number,
-  timeLimit: number,
-): Promise<{ cost: number; seconds: number; wall: number; megabytes: number }> {
-  const began = performance.now();
-  const flags = ['--json', '--jobs', String(jobs), '--time-limit', String(timeLimit)];
-  const run = promisify(execFile)(process.execPath, [CLI, 'solve', ...network, ...flags], { maxBuffer: Infinity });
-  let megabytes = 0;
-  const watch = setInterval(() => (megabytes = Math.max(megabytes, megabytesOf(run.child.pid))), 500);
-  const { stdout } = await run.finally(() => clearInterval(watch));
-  const { cost, seconds, violations = [] } = JSON.parse(stdout) as Result;
-  if (violations.length > 0) throw new Error(`The design is not valid: ${violations[0].message}`);
-  return { cost, seconds, wall: (performance.now() - began) / 1000, megabytes };
 }
 
 async function measure(title: string, siteCount: number, timeLimit: number, flags: readonly string[]): Promise<void> {

@@ -1,7 +1,7 @@
 /** Loads a problem into an instance of the WebAssembly kernel. */
 import { instantiate } from '../wasm';
 import base64 from './assembly/index.ts?wasm';
-import type { Ends, TrafficProblem } from './problem';
+import type { TrafficProblem } from './problem';
 import { priceAt, waysToKeep, type Terms } from './terms';
 import { TUNING } from './tuning';
 
@@ -27,6 +27,7 @@ export interface Kernel extends Record<
   addSpanRisk(span: Address, risk: number): void;
   prepare(): void;
   fixLink(a: number, b: number): void;
+  addIdleLink(a: number, b: number, price: number): void;
 
   seedRandom(seed: number, stream: number): void;
   fraction(): number;
@@ -74,7 +75,7 @@ export function loadKernel(problem: TrafficProblem): Kernel {
   writeSites(kernel, problem);
   writeDemands(kernel, problem);
   kernel.prepare();
-  for (const { a, b } of linksOfEveryDesign(problem)) kernel.fixLink(a, b);
+  writeFixedLinks(kernel, problem);
   return kernel;
 }
 
@@ -143,12 +144,18 @@ function writeDemands(kernel: Kernel, { demands }: TrafficProblem): void {
   }
 }
 
-/** The fixed links, and those with a circuit that costs less to keep than to cancel and takes no port that is missed. */
-function linksOfEveryDesign({ siteCount, sites, basis, ownTerms, fixedLinks }: TrafficProblem): Ends[] {
-  const worthKeeping = ownTerms.filter(
-    ({ a, b, terms }) =>
-      Math.min(sites[a].ports, sites[b].ports) >= siteCount - 1 &&
-      terms.circuits.some((circuit) => priceAt(circuit, basis[a * siteCount + b]) < 0),
-  );
-  return [...fixedLinks, ...worthKeeping];
+/** A link that costs less than nothing is in every design too, unless it takes a port that could be missed. */
+function writeFixedLinks(kernel: Kernel, { siteCount, sites, basis, ownTerms, fixedLinks }: TrafficProblem): void {
+  const worthKeeping = ownTerms
+    .map(({ a, b, terms }) => {
+      const savings = terms.circuits.map((each) => each.count * Math.min(0, priceAt(each, basis[a * siteCount + b])));
+      return { a, b, price: savings.reduce((sum, saving) => sum + saving, 0) };
+    })
+    .filter(({ price }) => price < 0)
+    .sort((one, other) => one.price - other.price);
+  for (const { a, b } of fixedLinks) kernel.fixLink(a, b);
+  for (const { a, b, price } of worthKeeping) {
+    if (Math.min(sites[a].ports, sites[b].ports) >= siteCount - 1) kernel.fixLink(a, b);
+    else kernel.addIdleLink(a, b, price);
+  }
 }

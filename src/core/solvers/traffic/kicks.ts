@@ -23,7 +23,8 @@ export class Kicks {
       this.#current = this.#record = best;
     const current = this.#current;
     yield* design.load(current.numbers);
-    const moved = design.kick();
+    let moved = design.kick();
+    while (design.random() < TUNING.kicks.anotherChance) moved += design.kick();
     for (let round = 0; round < rounds && moved > 0; round++) {
       const work = (workPerRoute * roundGrowth ** round * moved * design.size) / design.problem.demands.length;
       const result = yield* design.anneal({ work, from: temperature, to: TUNING.annealing.cold });

@@ -139,6 +139,7 @@ export const TUNING = {
   },
 
   kicks: {
+    anotherChance: 0.3,
     /** As in the race, but for each route that the kick moved. */
     workPerRoute: 3e3,
     roundGrowth: 4,
@@ -154,5 +155,5 @@ export const TUNING = {
   iteration: { workPerRoute: 1e4, mostWork: 2e6 },
 
   /** With no stop flag. Patience is in work without an improvement. */
-  ending: { patiencePerRoute: 1e7, patienceFactorWithoutDesign: 3, mostSeconds: 10 },
+  ending: { patiencePerRoute: 5e6, patienceFactorWithoutDesign: 3, mostSeconds: 10 },
 } as const;

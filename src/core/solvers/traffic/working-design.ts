@@ -14,6 +14,9 @@ export interface Cooling {
   readonly to: number;
 }
 
+/** Copying and ranking a design takes about this long, which tells on a tiny network. */
+const WORK_OUTSIDE_PER_DESIGN = 1e4;
+
 /** The design in the kernel, and what can be done to it. */
 export class WorkingDesign {
   readonly problem: TrafficProblem;
@@ -140,6 +143,7 @@ export class WorkingDesign {
 
   *#construct(): Task<Snapshot> {
     while (!this.kernel.construct(TUNING.annealing.stretch)) yield 'pause';
+    this.spend(WORK_OUTSIDE_PER_DESIGN);
     this.kernel.forgetBest();
     this.kernel.keepIfBest(true);
     this.#temperatureUnit = this.#medianPrice() ?? this.#scale.price;

@@ -98,11 +98,16 @@ export function anneal(stretch: f64, temperature: f64): void {
     const kind = nextKind();
     const began = work;
     const before = score();
-    if (kind != Ruin.Breach || violation() > 0) tryMove(kind, before - temperature * Math.log(1 - fraction()));
+    if (isDue(kind)) tryMove(kind, before - temperature * Math.log(1 - fraction()));
     // A kind that finds nothing to do gives its turn away.
     turnOf[kind] += f64(max(work - began, 3000)) / shareOf(kind);
   }
   keepIfBest(true);
+}
+
+/** After a kick, a move at the hubs would only undo it. */
+function isDue(kind: Ruin): bool {
+  return kind == Ruin.Breach ? violation() > 0 : kind != Ruin.Hub || focus.length == 0;
 }
 
 function tryMove(kind: Ruin, limit: f64): void {

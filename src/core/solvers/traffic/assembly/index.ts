@@ -9,6 +9,7 @@ export { fraction, seedRandom } from './chance';
 export { beginConstruction, construct, fixLink, inputAddress, shunOtherHubs } from './construction';
 export { addSpan, addSpanRisk } from './fibre';
 export { clearFocus } from './focus';
+export { addIdleLink } from './idle-links';
 export { addDemand, addOffer, addTermsRisk, createTerms, excuse, limitLengths, pairBasis, pairLength } from './problem';
 export { setGeneralTerms, setLinkTerms, setSite } from './problem';
 export { bestAddress, bestCost, bestLength, bestViolation, forgetBest, keepIfBest } from './snapshot';

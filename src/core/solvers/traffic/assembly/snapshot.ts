@@ -1,10 +1,11 @@
 // A design as a list of numbers, which `../snapshot.ts` describes.
 import { addressOf } from '../../assembly/memory';
+import { chooseIdleLinks, idleLinks } from './idle-links';
 import { List, list } from './list';
 import { violation } from './limits';
 import { links } from './parts';
-import { demands } from './problem';
-import { middleOf, routeOf } from './routes';
+import { Demand, demands, sharesSpare } from './problem';
+import { middleOf, partOf, routeOf, sizeOf } from './routes';
 import { totals } from './score';
 import { spend, work } from './work';
 
@@ -24,11 +25,12 @@ export function forgetBest(): void {
 
 export function keepIfBest(isUrgent: bool): void {
   const now = violation();
-  if (now > bestViolation || (now == bestViolation && totals.cost >= bestCost - 1e-11 * abs(totals.cost))) return;
+  const cost = totals.cost + chooseIdleLinks();
+  if (now > bestViolation || (now == bestViolation && cost >= bestCost - 1e-11 * abs(cost))) return;
   const charge = WORK_PER_WORK_SAVING * 2 * i64(best.length);
   if (!isUrgent && savingPaidAt > work + SAVES_IN_A_BURST * charge) return;
   savingPaidAt = max(savingPaidAt, work) + charge;
-  bestCost = totals.cost;
+  bestCost = cost;
   bestViolation = now;
   write(best);
 }
@@ -55,13 +57,37 @@ export function writeLinks(numbers: List<i32>): void {
 
 function write(numbers: List<i32>): void {
   writeLinks(numbers);
-  for (let place = 0; place < demands.length; place++) {
-    const demand = demands.at(place);
-    numbers.push(demand.routeCount);
-    for (let route = routeOf(demand, 0); route < routeOf(demand, demand.routeCount); route++) {
-      numbers.push(middleOf(route, 0));
-      numbers.push(middleOf(route, 1));
-    }
+  numbers.items[0] += idleLinks.length;
+  for (let place = 0; place < idleLinks.length; place++) {
+    numbers.push(idleLinks.at(place).a);
+    numbers.push(idleLinks.at(place).b);
+    numbers.push(0);
   }
-  spend(2 * numbers.length);
+  for (let place = 0; place < demands.length; place++) writeRoutes(numbers, demands.at(place));
+  spend(3 * numbers.length);
+}
+
+function writeRoutes(numbers: List<i32>, demand: Demand): void {
+  const main = bestMainOf(demand);
+  numbers.push(demand.routeCount);
+  for (let rank = 0; rank < demand.routeCount; rank++) {
+    const route = routeOf(demand, rank == 0 ? main : rank == main ? 0 : rank);
+    numbers.push(middleOf(route, 0));
+    numbers.push(middleOf(route, 1));
+  }
+}
+
+/** Where their order changes no cost, the shortest of the routes that it needs is the main one. */
+function bestMainOf(demand: Demand): i32 {
+  let shortest = 0;
+  if (sharesSpare || demand.costPerLength > 0) return shortest;
+  for (let rank = 1; rank < min(demand.routeCount, demand.routesNeeded); rank++)
+    if (lengthOf(routeOf(demand, rank)) < lengthOf(routeOf(demand, shortest))) shortest = rank;
+  return shortest;
+}
+
+function lengthOf(route: i32): f64 {
+  let length = 0.0;
+  for (let place = 0; place < sizeOf(route); place += 2) length += partOf(route, place).length;
+  return length;
 }
