@@ -16,6 +16,7 @@ import {
 import { capacityOf, type Design, type DesignLink } from '../../core/design/design';
 import { yearsOf } from '../../core/design/growth';
 import { peakLoads } from '../../core/design/peak-loads';
+import { formatBound } from '../../core/figures';
 import { REQUIREMENTS } from '../../core/network/attributes';
 import type { Network, Pair } from '../../core/network/network';
 import { keyOf } from '../../core/network/pairs';
@@ -168,7 +169,7 @@ export function runLines(network: Network, { request, solution }: RunRecord): st
   const facts = designFacts(network, design);
   const optimality = describeOptimality({ cost: design.cost, lowerBound, optimal });
   if (optimality) facts.push(['Quality', optimality]);
-  if (lowerBound !== null && !optimal) facts.push(['Lower bound', formatCost(lowerBound, costUnit(network))]);
+  if (lowerBound !== null && !optimal) facts.push(['Lower bound', formatBound(lowerBound, costUnit(network))]);
   const caveat = explainWideGap({ cost: design.cost, lowerBound, optimal });
   if (caveat) facts.push(['', caveat]);
   if (request.stop.target !== undefined && design.cost > request.stop.target) facts.push(['Target', 'not reached']);
