@@ -1,10 +1,10 @@
 /** What a selection brings out: its routes, its demands, the spans beneath it and its candidates. */
+import { builtLinks } from '../../design/built-links';
 import { hubsVia, legsVia, viasOf, type Design, type DesignLink, type Route, type Via } from '../../design/design';
 import { memoize } from '../../memoize';
 import { candidatesOf } from '../../network/candidates';
 import type { Pair, SiteId } from '../../network/network';
 import { byPair, keyOf, touches } from '../../network/pairs';
-import { spansOf } from '../../network/paths';
 import { unroutableDemands } from '../../network/routes';
 import { siteIndexes, siteName } from '../../network/sites';
 import { counted, formatNumber } from '../../wording';
@@ -122,9 +122,10 @@ function linksMeant(content: EditorContent, picked: Picked['links']): Picked['li
   const spans = byPair([...picked.values()].filter((pair) => isSpanDrawn(content, pair)));
   if (spans.size === 0 || !content.shown) return picked;
   const { network, design } = content.shown;
+  const built = builtLinks(network, design);
   const isMeant = (link: DesignLink): boolean =>
     (picked.has(keyOf(link)) && !spans.has(keyOf(link))) ||
-    spansOf(network, link).some((span) => spans.has(keyOf(span)));
+    built.spans(link, null).some((span) => spans.has(keyOf(span)));
   return byPair(design.links.filter(isMeant));
 }
 

@@ -50,7 +50,8 @@ interface WeighedSpan extends Weighed {
 export function weighedLinks({ network, design }: Placed): Weighed[] {
   const [loads, backups] = [designLoads(network, design).links, backupCounts(design)];
   return design.links.map((link) => {
-    const [{ source, target }, key] = [link, keyOf(link)];
+    const { source, target } = link;
+    const key = keyOf(link);
     const load = loads.get(key);
     const weight = capacityOf(link) ?? amountOf(network, load);
     return { source, target, weight, routes: load?.routes.length ?? 0, backups: backups.get(key) ?? 0 };
@@ -82,21 +83,30 @@ export interface SiteWeights {
   readonly total: ReadonlyMap<SiteId, number>;
 }
 
+function add(weights: Map<SiteId, number>, site: SiteId, weight: number): void {
+  weights.set(site, (weights.get(site) ?? 0) + weight);
+}
+
+/** What begins or ends at each site. All the designs of a solve share it. */
+const ownWeights = memoize((network: Network): ReadonlyMap<SiteId, number> => {
+  const [weights, byTraffic] = [new Map<SiteId, number>(), hasTraffic(network)];
+  for (const demand of network.demands) {
+    const weight = byTraffic ? loadOf(network, demand) : 1;
+    add(weights, demand.source, weight);
+    add(weights, demand.target, weight);
+  }
+  return weights;
+});
+
 export const siteWeights = memoizeBoth((network: Network, design: Design): SiteWeights => {
   const byTraffic = hasTraffic(network);
-  const add = (weights: Map<SiteId, number>, site: SiteId, weight: number): unknown =>
-    weights.set(site, (weights.get(site) ?? 0) + weight);
   const transit = new Map([...designLoads(network, design).hubs].map(([hub, load]) => [hub, amountOf(network, load)]));
   for (const route of design.routes) {
     if (!route.backups) continue;
     const weight = BACKUP_WEIGHT * (byTraffic ? loadOf(network, demandOf(network, route)) : 1);
     for (const hub of new Set(route.backups.flatMap(hubsVia))) add(transit, hub, weight);
   }
-  const total = new Map(transit);
-  for (const demand of network.demands) {
-    const weight = byTraffic ? loadOf(network, demand) : 1;
-    add(total, demand.source, weight);
-    add(total, demand.target, weight);
-  }
+  const total = new Map(ownWeights(network));
+  for (const [hub, weight] of transit) add(total, hub, weight);
   return { transit, total };
 });

@@ -22,14 +22,18 @@ const FEW_ROUTES = 1000;
 
 export function spanFacts(span: Pair, network: Network, shown: HoveredDesign | null): Fact[] {
   const length = lengthOfSpan(network, span);
-  const [used, cut] = [shown && weighedSpans(shown).get(keyOf(span)), failuresOf(shown)?.spans.get(keyOf(span))];
+  const [used, cut] = [
+    shown?.isJudged && weighedSpans(shown).get(keyOf(span)),
+    failuresOf(shown)?.spans.get(keyOf(span)),
+  ];
   const isSized = shown && used && measureOf(shown) === 'capacity';
   const capacity = isSized ? `, with ${formatRoundedCost(used.weight, volumeUnit(shown.network))} of capacity` : '';
   const row = network.links.find((each) => keyOf(each) === keyOf(span));
   return [
     length < Infinity ? `Span · ${formatRoundedCost(length, lengthUnit(network))}` : 'Span',
     ...attributeFacts(network, ATTRIBUTES.links, row),
-    shown && (used ? `Under ${counted(used.links, 'link')}${capacity}` : 'No link of the design runs over it'),
+    shown?.isJudged &&
+      (used ? `Under ${counted(used.links, 'link')}${capacity}` : 'No link of the design runs over it'),
     lossFact(shown, 'If it is cut', cut),
   ];
 }
@@ -42,10 +46,10 @@ export function linkFacts(pair: Pair, network: Network, shown: HoveredDesign | n
   const asSpan = failuresOf(shown)?.spans.get(keyOf(pair));
   return [
     candidate && `${kind} link${figure ? ` · ${figure}` : ''}`,
-    ...attributeFacts(network, ATTRIBUTES.links, candidate).filter((fact) => fact !== kind),
     ...(shown && built
       ? [...sizeFacts(built, shown), pathFact(shown.network, built), ...loadFacts(built, shown)]
       : [candidate && pathFact(network, pair)]),
+    ...attributeFacts(network, ATTRIBUTES.links, candidate).filter((fact) => fact !== kind),
     asSpan && lossFact(shown, `A span under ${counted(asSpan.links.length, 'link')}. If it is cut`, asSpan),
   ];
 }
