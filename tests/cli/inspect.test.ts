@@ -21,7 +21,10 @@ test('reports what was read, and unroutable demands with status 0', async () => 
 });
 
 test('adds up the volumes in one unit', async () => {
-  const folder = folderWith({ 'd.csv': 'from,to,volume\nA,B,0.1 Gbps\nA,C,0.2 Gbps\nB,C,500 Mb/s' });
+  const folder = folderWith({
+    'net.csv': 'A,B,1\nB,C,2',
+    'd.csv': 'from,to,volume\nA,B,0.1 Gbps\nA,C,0.2 Gbps\nB,C,500 Mb/s',
+  });
   expect(await folder.json('inspect net.csv --demands d.csv')).toMatchObject({ totalVolume: 0.8 });
 });
 

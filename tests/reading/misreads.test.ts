@@ -5,7 +5,7 @@ import { demands, read, refusal, sites, workbook } from './support';
 const LINKS = 'from,to,cost\nAyr,Bath,1\nBath,Cork,2';
 
 describe('what is no site', () => {
-  test.each(['—', 'N/A', 'NULL', 'TBD', '(none)'])('an end written %s', async (end) => {
+  test.each(['—', 'N/A', 'NULL', 'TBD', '(none)', '<NULL>'])('an end written %s', async (end) => {
     const reading = await read(`${LINKS}\nAyr,${end},3\n${end},Cork,4`);
     expect(reading.sites).toEqual(['Ayr', 'Bath', 'Cork']);
     expect(reading.warnings).toEqual([expect.stringMatching(/line 4: the end .* is no site.*1 more like it/)]);

@@ -1,6 +1,7 @@
 const NO_VALUE = /^([-–—?.]|-{2,3}|n\/?a|n\/d|[nk]\.a\.|n\.d\.|nan|<na>|\(?null\)?|nil|none|\\N)$/i;
 /** A spreadsheet's lookup that found nothing, in its languages. Its other errors are broken formulas, and are refused. */
 const NOT_FOUND = /^#(N\/[ABD]|NV|YOK|Н\/Д)!?$/;
+const NO_NAME = /^[(<[]?(tb[acd]|unknown|undefined|blank|none|null|empty|not (applicable|available|set)|\?+)[)>\]]?$/i;
 const INFINITY = /^\+?(∞|inf|infinity|infinite|unreachable|no (route|path|link|connection))$/i;
 const CROSSED_OUT = /^[-–—_x×*/\\]+$/i;
 
@@ -17,9 +18,7 @@ export function isBlank(value: unknown): boolean {
 
 /** What stands where a circuit has no far end. Nan and Nil are towns. */
 export function isNoName(name: string): boolean {
-  return (
-    (isBlank(name) && !/^N(a|an|il)$/.test(name)) || /^(tb[acd]|\(?(unknown|blank|none|empty)\)?|\?+)$/i.test(name)
-  );
+  return (isBlank(name) && !/^N(a|an|il)$/.test(name)) || NO_NAME.test(name);
 }
 
 /** A lookup that failed, where a blank would mean something else. */
