@@ -1,5 +1,5 @@
 /** The failures that no design could survive. They are excused, and named. */
-import { memoizeBoth } from '../memoize';
+import { memoize, memoizeBoth } from '../memoize';
 import { listed } from '../wording';
 import { candidatesOf } from './candidates';
 import type { Demand, Network, SiteId } from './network';
@@ -23,24 +23,33 @@ export function isAvoidable(network: Network, demand: Demand, risk: Risk): boole
   return false;
 }
 
+/** By site index: its usable spans, each with the site at its other end and all the failures that take it. */
+const spansAt = memoize((network: Network): { other: number; risks: Risk[] }[][] => {
+  const { rule } = candidatesOf(network);
+  return network.sites.map((_, site) => {
+    const spans: { other: number; risks: Risk[] }[] = [];
+    rule.eachLink(site, (other, link) => {
+      if (rule.span(site, other, link).cost === Infinity) return;
+      const laid = { ...link, path: [link.source, link.target] };
+      spans.push({ other, risks: risksOf(network).ofLink(laid, ['span', 'group', 'site', 'hub', 'link']) });
+    });
+    return spans;
+  });
+});
+
 /** By site index, a number that is the same for the sites that spans still join after the failure. */
 const partsWithout = memoizeBoth((network: Network, risk: Risk): Int32Array => {
-  const { rule } = candidatesOf(network);
+  const spans = spansAt(network);
   const parts = new Int32Array(network.sites.length).fill(-1);
   for (let root = 0; root < parts.length; root++) {
-    const reached = parts[root] < 0 ? [(parts[root] = root)] : [];
+    if (parts[root] >= 0) continue;
+    const reached = [(parts[root] = root)];
     for (const site of reached) {
-      rule.eachLink(site, (other, link) => {
-        if (parts[other] >= 0 || rule.span(site, other, link).cost === Infinity) return;
-        if (
-          risksOf(network)
-            .ofLink({ ...link, path: [link.source, link.target] }, [risk.kind])
-            .includes(risk)
-        )
-          return;
+      for (const { other, risks } of spans[site]) {
+        if (parts[other] >= 0 || risks.includes(risk)) continue;
         parts[other] = root;
         reached.push(other);
-      });
+      }
     }
   }
   return parts;

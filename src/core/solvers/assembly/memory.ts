@@ -8,7 +8,9 @@ export function allocate(bytes: usize): usize {
   const start = (top + CACHE_LINE - 1) & ~(CACHE_LINE - 1);
   top = start + bytes;
   const missingPages = i32(top >> PAGE_BITS) + 1 - memory.size();
-  if (missingPages > 0 && memory.grow(missingPages) < 0) abort();
+  // Growing takes milliseconds, and pages that are never written take up no memory, so it grows by a good deal.
+  if (missingPages > 0 && memory.grow(missingPages + (memory.size() >> 2)) < 0 && memory.grow(missingPages) < 0)
+    abort();
   return start;
 }
 

@@ -52,7 +52,7 @@ export class HubSets {
     const users = new Map<number, number>();
     for (const routes of decode(numbers).routes)
       for (const middles of routes) for (const hub of middles) users.set(hub, (users.get(hub) ?? 0) + 1);
-    const least = Math.max(...users.values()) * this.#design.between(TUNING.hubSets.busyShares);
+    const least = Math.max(...users.values()) * this.#design.between(this.#design.race.busyShares);
     this.#design.spend(100 * numbers.length);
     return [...users].flatMap(([hub, count]) => (count >= least ? hub : []));
   }

@@ -42,7 +42,7 @@ export interface Kernel extends Record<
   inputAddress(length: number): Address;
   beginConstruction(): void;
   favour(site: number): void;
-  shunOtherHubs(): void;
+  shunOtherHubs(buildsStars: boolean): void;
   construct(work: number): number;
   kick(): number;
   clearFocus(): void;
@@ -79,7 +79,8 @@ export function loadKernel(problem: TrafficProblem): Kernel {
   return kernel;
 }
 
-function hasLimitsOnly({ demands, generalTerms, ownTerms }: TrafficProblem): boolean {
+/** Whether loads meet limits, and no link has a size. */
+export function hasLimitsOnly({ demands, generalTerms, ownTerms }: TrafficProblem): boolean {
   const isSized = ({ modules, circuits }: Terms): boolean => modules.length + circuits.length > 0;
   return (
     demands.some(({ load }) => load > 0) && !isSized(generalTerms) && !ownTerms.some(({ terms }) => isSized(terms))

@@ -1,7 +1,6 @@
 import { enter, refine } from './descents';
 import type { HubSets } from './hub-sets';
 import { byStanding, isBetter, type Snapshot, type Standing } from './snapshot';
-import { TUNING } from './tuning';
 import type { Task, WorkingDesign } from './working-design';
 
 interface Round {
@@ -15,9 +14,9 @@ const MOST_WAITING = 8;
 const RESULTS_REMEMBERED = 200;
 
 /** A tie counts against it, so that finding one design again and again earns nothing. */
-function hasQualifier({ results, waiting: [leader] }: Round): boolean {
+function hasQualifier({ results, waiting: [leader] }: Round, promotedShare: number): boolean {
   if (!leader) return false;
-  return results.filter((other) => !isBetter(leader, other)).length <= results.length * TUNING.race.promotedShare;
+  return results.filter((other) => !isBetter(leader, other)).length <= results.length * promotedShare;
 }
 
 /**
@@ -35,9 +34,9 @@ export class Race {
   }
 
   *advance(): Task {
-    const earned = this.#rounds.findLastIndex(hasQualifier);
+    const earned = this.#rounds.findLastIndex((round) => hasQualifier(round, this.#design.race.promotedShare));
     const [leader] = this.#rounds[earned]?.waiting.splice(0, 1) ?? [];
-    const work = TUNING.race.firstWork * this.#design.size * TUNING.race.growth ** (earned + 1);
+    const work = this.#design.race.firstWork * this.#design.size * this.#design.race.growth ** (earned + 1);
     const result = yield* leader ? refine(this.#design, leader, work) : enter(this.#design, this.#nextHubs(), work);
     const round = (this.#rounds[earned + 1] ??= { results: [], waiting: [] });
     if (round.results.push({ cost: result.cost, violation: result.violation }) > RESULTS_REMEMBERED)
@@ -47,7 +46,7 @@ export class Race {
 
   #nextHubs(): number[] {
     const { best } = this.#design;
-    if (!best || this.#design.random() < TUNING.hubSets.freshChance) return this.#hubSets.fresh();
+    if (!best || this.#design.random() < this.#design.race.freshChance) return this.#hubSets.fresh();
     const leaders = [best, ...this.#rounds.flatMap(({ waiting }) => waiting.slice(0, 1))];
     return this.#hubSets.variedFrom(
       this.#design.random() < 0.5 ? best : leaders[Math.floor(this.#design.random() * leaders.length)],

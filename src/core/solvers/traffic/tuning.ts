@@ -83,7 +83,17 @@ export const TUNING = {
   },
 
   /** Where links have limits but no sizes, a design is an assignment to hubs, and little is gained at single links. */
-  movesWithLimitsOnly: { hubShare: 2, linkShare: 0.3, swapShare: 0.3, offerShare: 0.1, siteShare: 0.1 },
+  movesWithLimitsOnly: {
+    penaltyRise: 0.004,
+    penaltyFall: 0.012,
+    strainRise: 0.005,
+    strainFall: 0.002,
+    hubShare: 2,
+    linkShare: 0.3,
+    swapShare: 0.3,
+    offerShare: 0.1,
+    siteShare: 0.1,
+  },
 
   /** For a typical load or a port too many: in the first design, which should be valid, and at the start of each later one. */
   penalties: { first: 1000, usual: 4 },
@@ -125,14 +135,22 @@ export const TUNING = {
   /** Shares of the work. A reheating of the best design takes `reheatLength` of all the work so far. */
   shares: { racing: 0.6, kicking: 0.2, reheating: 0.2, reheatLength: 0.08 },
 
-  /** The first round's work for each route, its growth by round, and the share of a round that goes on to the next. */
-  race: { firstWork: 1e4, growth: 3, promotedShare: 0.2 },
+  race: {
+    /** The first round's work for each route, its growth by round, and the share of a round that goes on to the next. */
+    firstWork: 1e4,
+    growth: 3,
+    promotedShare: 0.2,
+    /** The chance that an entrant's hubs owe nothing to earlier designs. */
+    freshChance: 0.2,
+    /** Otherwise a hub is passed on if it has at least a share in this range of the busiest one's routes. */
+    busyShares: [0.04, 0.5],
+  },
+  /** Where hubs are full, the least of them counts, and it takes longer to tell a good set. */
+  raceWithLimitsOnly: { firstWork: 2.5e4, growth: 3, promotedShare: 0.2, freshChance: 0.05, busyShares: [0.01, 0.05] },
 
   hubSets: {
-    /** The chance that a set owes nothing to earlier designs. */
-    freshChance: 0.25,
-    /** A design's hub counts if it has at least a share in this range of the busiest one's routes. */
-    busyShares: [0.05, 0.5],
+    /** The chance that a design around them begins as stars, rather than with every direct link that pays at once. */
+    starsChance: 0.5,
     /** A new hub is the best of up to this many sites, judged on this many demands. */
     mostSitesTried: 40,
     demandsSampled: 100,
@@ -141,7 +159,7 @@ export const TUNING = {
   kicks: {
     anotherChance: 0.3,
     /** As in the race, but for each route that the kick moved. */
-    workPerRoute: 3e3,
+    workPerRoute: 5e3,
     roundGrowth: 4,
     rounds: 3,
     qualifyingShare: 0.3,

@@ -1,4 +1,4 @@
-import { loadKernel, type Kernel } from './kernel';
+import { hasLimitsOnly, loadKernel, type Kernel } from './kernel';
 import type { TrafficProblem } from './problem';
 import { median, scaleOf, type Scale } from './scale';
 import { isBetter, type Snapshot } from './snapshot';
@@ -26,6 +26,8 @@ export class WorkingDesign {
   readonly size: number;
   /** Whether traffic changes no cost and meets no limit, so that the skeleton alone decides what a design costs. */
   readonly isUnloaded: boolean;
+  /** Its tuning, where that depends on the kind of problem. */
+  readonly race: typeof TUNING.race | typeof TUNING.raceWithLimitsOnly;
   readonly kernel: Kernel;
   #scale: Scale;
   /** The median price of a link. A few dear ones, which annealing cannot move anyway, would raise the mean. */
@@ -35,6 +37,7 @@ export class WorkingDesign {
     this.problem = problem;
     this.size = problem.demands.reduce((sum, { routesNeeded }) => sum + routesNeeded, 0);
     this.isUnloaded = problem.demands.every(({ load, costPerLength }) => load === 0 && costPerLength === 0);
+    this.race = hasLimitsOnly(problem) ? TUNING.raceWithLimitsOnly : TUNING.race;
     this.kernel = loadKernel(problem);
     this.kernel.seedRandom(seed, lane);
     this.#scale = scaleOf(problem);
@@ -80,7 +83,7 @@ export class WorkingDesign {
   *buildAround(hubs: readonly number[]): Task<Snapshot> {
     this.#begin(new Int32Array(0));
     for (const hub of hubs) this.kernel.favour(hub);
-    if (hubs.length > 0) this.kernel.shunOtherHubs();
+    if (hubs.length > 0) this.kernel.shunOtherHubs(!this.best || this.random() < TUNING.hubSets.starsChance);
     return yield* this.#construct();
   }
 

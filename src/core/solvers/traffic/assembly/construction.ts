@@ -48,7 +48,8 @@ export function beginConstruction(): void {
 }
 
 /** Call it after `beginConstruction`, with `favour` for each hub. */
-export function shunOtherHubs(): void {
+export function shunOtherHubs(buildsStars: bool): void {
+  style.buildsStars = buildsStars;
   style.shunsOtherHubs = true;
   style.discount *= tuning.startDiscount;
 }

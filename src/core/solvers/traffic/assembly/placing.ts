@@ -4,12 +4,12 @@ import { best, findCheapestRoute } from './cheapest-route';
 import { banAnOpenRisk, clearExposure, isBanned, noteLastRoute, openRisks } from './exposure';
 import { build, buildOnPath } from './journal';
 import { exists, list, marks, none } from './list';
-import { settle } from './loads';
+import { move, settle } from './loads';
 import { hubAt, linkOfPair, Part } from './parts';
 import { findPathForLeg, isAllowed, priceNextRouteOf } from './prices';
 import { Demand, MOST_RISKS, mostRoutes, NONE, pairBasis, pairOf, termsOf, transit } from './problem';
 import { addLoads, appendRoute, clearRoutes, middleOf, MOST_PARTS, routeOf } from './routes';
-import { style } from './style';
+import { isFavoured, style } from './style';
 import { spend } from './work';
 
 const parts = array<Part>(MOST_PARTS);
@@ -43,6 +43,7 @@ export function adoptRoute(demand: Demand, first: i32, second: i32): bool {
   }
   if (length > (demand.routeCount == 0 ? demand.longestMain : demand.longestRoute)) return false;
   if (demand.routeCount >= demand.routesNeeded && !avoidsAnOpenRisk(size)) return false;
+  if (style.buildsStars) favourSpokes(size);
   appendRoute(demand, parts, size);
   noteLastRoute(demand);
   return true;
@@ -58,6 +59,13 @@ function linkBetween(a: i32, b: i32): Part {
   if (exists(linkOfPair[pair]) || pairBasis[pair] == Infinity) return linkOfPair[pair];
   if (!termsOf(pair).choosesPath) return build(a, b);
   return findPathForLeg(a, b, Infinity) ? buildOnPath(a, b) : none<Part>();
+}
+
+function favourSpokes(size: i32): void {
+  for (let place = 0; place < size; place += 2) {
+    const link = parts[place];
+    if (isFavoured.has(link.a) || isFavoured.has(link.b)) link.favouredIn = move;
+  }
 }
 
 function avoidsAnOpenRisk(size: i32): bool {

@@ -37,6 +37,8 @@ class Style {
   replacement: i32;
   /** Whether only favoured sites should become hubs. */
   shunsOtherHubs: bool;
+  /** Whether links at favoured sites stay cheap once they are built, which makes stars of them. */
+  buildsStars: bool;
   /** How often a demand tries to do with the links that stand, each time on other routes, before it may build. */
   attemptsWithoutBuilding: i32;
 }
@@ -67,7 +69,7 @@ export function drawStyle(): void {
   style.lengthWeight = (typical.basis / typical.length) * (lengthsMatter && chance(0.3) ? 4 * fraction() : 1e-9);
   style.discount = fraction() * tuning.mostDiscounted;
   style.looksWide = chance(tuning.wideChance);
-  style.keepsRoutes = style.shunsOtherHubs = false;
+  style.keepsRoutes = style.shunsOtherHubs = style.buildsStars = false;
   style.replaced = style.replacement = NONE;
   style.attemptsWithoutBuilding = 0;
   favourNone();
