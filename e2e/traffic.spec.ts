@@ -172,7 +172,7 @@ test('a design of three links is offered them, and cuts are survived or named', 
   await showTab(page, 'Overview');
   await button(page, 'Survive any one cut').click();
   await expect.poll(settings).toMatchObject({ minRoutes: 2, diversity: 'span' });
-  await expect(region(page, 'Design')).toContainText('It meets the requirements, but one cut can still break it.');
+  await expect(region(page, 'Design')).toContainText('requirements, apart from cuts that no design can survive.');
   const weaknesses = page.getByRole('list', { name: 'Weaknesses' });
   await expect(weaknesses).toContainText('Only one span reaches E: D – E.');
   await expect(weaknesses).toContainText('Every way to B depends on the risk group Bridge.');

@@ -27,7 +27,7 @@
     if (key !== 'maxRouteLength' || !hasServiceFigures(network)) return helpOf(network, setting);
     const time =
       typeof value === 'number'
-        ? `That is ${formatDelay(value / lengthWithin(network, 1))} on the way`
+        ? `That is ${formatDelay(value / lengthWithin(network, 1))} on the way${network.settings.hubDelay ? ', besides the time at hubs' : ''}`
         : `A time will do, such as ${isTransport(network) ? '8 h' : '10 ms'}`;
     return `${setting.help}. ${time}`;
   });

@@ -20,7 +20,7 @@
   import Bound from './Bound.svelte';
   import CostNotes from './CostNotes.svelte';
   import DesignActions from './DesignActions.svelte';
-  import { isBrokenByCut } from './exposure';
+  import { isBrokenByCut, worstCut } from './exposure';
   import Shortfall from './Shortfall.svelte';
   import Violations from './Violations.svelte';
 
@@ -114,7 +114,9 @@
           onclick={() => (view.panel = 'requirements')}
         >
           requirements
-        </button>{#if isCuttable}, but <strong>one cut can still break it</strong>{/if}.
+        </button>{#if isCuttable && worstCut(network, design)}, but <strong>
+            one cut can still break it
+          </strong>{:else if isCuttable}, apart from cuts that no design can survive{/if}.
       {/if}
     </p>
     {#if leftOut.length > 0}
