@@ -1,16 +1,18 @@
-import { chromium, type Page } from '@playwright/test';
+import { chromium, type Browser, type Page } from '@playwright/test';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { launchInBrowser } from '../e2e/support/browser-session.ts';
 import { chromiumBinary, missingHosts } from '../e2e/support/runtimes.ts';
-import type { Reply } from '../src/contract/call.ts';
-import type { Method, ParamsOf, ResultOf } from '../src/contract/index.ts';
 import type { Requirements } from '../src/core/network/attributes.ts';
-import { createNetwork, type Network } from '../src/core/network/network.ts';
+import type { Network } from '../src/core/network/network.ts';
 import type { AlgorithmId } from '../src/core/runs/algorithms.ts';
+import type { RunRequest } from '../src/core/runs/run.ts';
 import { printTable } from './support/figures.ts';
+import { call } from './support/page-calls.ts';
+import { longestStall } from './support/stalls.ts';
+import { planeNetwork, routedNetwork, sizedNetwork } from './support/window-networks.ts';
 
 // The built workbench in headless Chromium, which draws without a graphics card.
 
@@ -27,32 +29,25 @@ const HEADER = [
   'Pick a site',
   'Pick, window’s processor time',
 ];
+const STALL_HEADER = [
+  'Network',
+  ...['Open', 'Solve', 'Open with its design'].flatMap((step) => [step, `${step}, processor time`]),
+  ...HEADER.slice(-2),
+];
+const ONLY_STALLS = process.argv.includes('--stalls');
 
-async function call<M extends Method>(page: Page, method: M, params: ParamsOf<M>): Promise<ResultOf<M>> {
-  const post = async (body: string): Promise<unknown> => (await fetch('api/call', { method: 'POST', body })).json();
-  const reply = (await page.evaluate(post, JSON.stringify({ method, params }))) as Reply<ResultOf<M>>;
-  if (!reply.ok) throw new Error(reply.fault.message);
-  return reply.result;
-}
+const rounded = (figure: number): string => Math.round(figure).toLocaleString('en-US');
 
-/** Sites spread over a square, each with a demand to ten others, and every pair a candidate. */
-function planeNetwork(count: number, requirements: Requirements = {}): Network {
-  const location = (id: number) => ({ x: ((id * 0.754877666) % 1) * 1000, y: ((id * 0.569840291) % 1) * 1000 });
-  const sites = Array.from({ length: count }, (_, id) => ({ id, name: String(id + 1), location: location(id) }));
-  const demands = sites.flatMap(({ id }) =>
-    Array.from({ length: 10 }, (_, step) => ({ source: id, target: (id + step + 1) % count })),
-  );
-  return createNetwork({ sites, demands, settings: { linkRule: 'direct', metric: 'euclidean', ...requirements } });
-}
-
-async function solve(page: Page, networkId: number, algorithm: AlgorithmId): Promise<number> {
-  const { revisionId } = (await call(page, 'networks.open', { networkId })).head;
-  const request = { algorithm, parameters: {}, seed: 1, stop: { iterations: 2 }, jobs: 1 };
+/** Resolves to the run's id once it is done. */
+async function solve(page: Page, networkId: number, algorithm: AlgorithmId, stop: RunRequest['stop']): Promise<number> {
+  const { revisionId } = await call(page, 'networks.head', { networkId });
+  const request = { algorithm, parameters: {}, seed: 1, stop, jobs: 1 };
   const runId = (await call(page, 'runs.start', { revisionId, request })).id;
   for (;;) {
-    const { status, design, error } = await call(page, 'runs.get', { runId });
+    const query = { networkId, sort: 'created', descending: true, offset: 0, limit: 1 } as const;
+    const [{ status, error }] = (await call(page, 'runs.list', query)).runs;
     if (error) throw new Error(error);
-    if (design && status !== 'running') return design.links.length;
+    if (status === 'done') return runId;
     await setTimeout(200);
   }
 }
@@ -123,7 +118,8 @@ async function picks(page: Page): Promise<number[]> {
 
 async function measure(page: Page, name: string, networkId: number, algorithm: AlgorithmId): Promise<string[]> {
   await call(page, 'networks.rename', { networkId, name });
-  const links = await solve(page, networkId, algorithm);
+  const runId = await solve(page, networkId, algorithm, { iterations: 2 });
+  const links = (await call(page, 'runs.get', { runId })).design?.links.length ?? 0;
   const processorTime = await startProcessorClock(page);
   const open = await untilDrawn(page, 'thicker is busier', () =>
     page.getByRole('navigation').getByRole('button', { name }).click(),
@@ -134,7 +130,25 @@ async function measure(page: Page, name: string, networkId: number, algorithm: A
   const zoom = await untilDrawn(page, '', () => page.getByRole('button', { name: 'Zoom in' }).click());
   const figures = [links, open, openWork, frames[frames.length >> 1], frames[frames.length - 1], zoom, ...pick];
   await page.getByRole('button', { name: 'Examples' }).click();
-  return [name, ...figures.map((figure) => Math.round(figure).toLocaleString('en-US'))];
+  return [name, ...figures.map(rounded)];
+}
+
+/** The network is opened, solved with Auto while it is on screen, and opened again in a fresh page. */
+async function measureStalls(browser: Browser, page: Page, name: string, network: Network): Promise<string[]> {
+  const { id } = await call(page, 'networks.create', { name, network });
+  const open = (): Promise<void> => page.getByRole('navigation').getByRole('button', { name }).click();
+  const untilJudged = async (): Promise<void> => {
+    await page.locator('[aria-label=Weaknesses]').waitFor();
+    await untilDrawn(page, '', () => setTimeout(1000));
+  };
+  const opening = await longestStall(browser, page, () => untilDrawn(page, 'Ready to solve', open));
+  const solving = await longestStall(browser, page, () => solve(page, id, 'auto', { seconds: 15 }).then(untilJudged));
+  await page.getByRole('button', { name: 'Examples' }).click();
+  await page.reload();
+  const reopening = await longestStall(browser, page, () => open().then(untilJudged));
+  const pick = await picks(page);
+  await page.getByRole('button', { name: 'Examples' }).click();
+  return [name, ...[...opening, ...solving, ...reopening, ...pick].map(rounded)];
 }
 
 if (missingHosts().browser) {
@@ -153,12 +167,19 @@ if (missingHosts().browser) {
     const thesis = async (): Promise<number> =>
       (await call(page, 'networks.createThesisInstance', { sites: 500, seed: 1 })).id;
 
-    printTable('The canvas, in milliseconds, at 1920 × 1080', HEADER, [
-      await measure(page, '50 sites, star', await plane(50), 'star'),
-      await measure(page, 'a500-1, star', await thesis(), 'star'),
-      await measure(page, 'a500-1, GRASP-PR', await thesis(), 'grasp-pr'),
-      await measure(page, '1,000 sites, two routes, Auto', await plane(1000, { minRoutes: 2 }), 'auto'),
-      await measure(page, '5,000 sites and 50,000 demands, star', await plane(5000), 'star'),
+    if (!ONLY_STALLS)
+      printTable('The canvas, in milliseconds, at 1920 × 1080', HEADER, [
+        await measure(page, '50 sites, star', await plane(50), 'star'),
+        await measure(page, 'a500-1, star', await thesis(), 'star'),
+        await measure(page, 'a500-1, GRASP-PR', await thesis(), 'grasp-pr'),
+        await measure(page, '1,000 sites, two routes, Auto', await plane(1000, { minRoutes: 2 }), 'auto'),
+        await measure(page, '5,000 sites and 50,000 demands, star', await plane(5000), 'star'),
+      ]);
+    const stalls = (name: string, network: Network): Promise<string[]> => measureStalls(browser, page, name, network);
+    printTable('The longest stall of the page, in milliseconds', STALL_HEADER, [
+      await stalls('4,900 sites and 9,800 demands, routed', routedNetwork(70, 2)),
+      await stalls('500 sites and 5,000 demands, sized, two routes', sizedNetwork(500)),
+      await stalls('81 sites and all pairs, routed, two routes', routedNetwork(9, 'all', { minRoutes: 2 })),
     ]);
   } finally {
     await session.close();
