@@ -7,6 +7,7 @@ const entries = {
   desktop: 'src/main/desktop/index.ts',
   cli: 'src/cli/index.ts',
   'solver-process': 'src/main/runs/solver-process.ts',
+  'check-process': 'src/main/runs/check-process.ts',
   'file-process': 'src/main/files/file-process.ts',
   'export-process': 'src/main/workbench/export-process.ts',
 };
@@ -33,6 +34,7 @@ export default defineConfig({
   preload: { build: { target: 'node18', rolldownOptions: { output: commonJs } } },
   renderer: {
     plugins: [svelte({ configFile: false })],
+    worker: { format: 'es' },
     // The page's content policy allows no inlined font.
     build: {
       target: 'chrome114',

@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { completeDesign } from '../../src/core/design/complete';
-import { detourOf, searchLongestDetour, weaknessesOf } from '../../src/core/design/weaknesses';
+import { detourOf, weaknessesOf } from '../../src/core/design/weaknesses';
 import { randomNetwork } from '../../src/core/network/random-network';
+import { RouteRules } from '../../src/core/network/routes';
 
 /** A chain with some chords. With odd seeds, the spans have listed lengths that owe nothing to the map. */
 function routedStar(seed: number) {
@@ -21,5 +22,8 @@ test('the longest detour is that of all routes, though most are never measured',
     expect(weaknessesOf(network, design).longestDetour?.factor, `seed ${seed}`).toBe(longest);
   }
   const { network, design } = routedStar(2);
-  expect([...searchLongestDetour(network, design)].length).toBeLessThan(design.routes.length);
+  const measured = vi.spyOn(RouteRules.prototype, 'shortestPossible');
+  onTestFinished(() => measured.mockRestore());
+  weaknessesOf(network, design);
+  expect(measured.mock.calls.length).toBeLessThan(design.routes.length);
 });

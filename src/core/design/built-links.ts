@@ -4,7 +4,7 @@ import { tidy } from '../network/decimals';
 import type { Network, Pair, SiteId } from '../network/network';
 import { byPair, keyOf, pairKey } from '../network/pairs';
 import { lengthOf, spansOf, type LaidLink } from '../network/paths';
-import { risksOf, type Risk, type RiskKind } from '../network/risks';
+import { isOwnEnd, risksOf, type Risk, type RiskKind } from '../network/risks';
 import { findSite, siteIndex } from '../network/sites';
 import { legsVia, type Layout, type Via } from './design';
 
@@ -13,6 +13,7 @@ export class BuiltLinks {
   readonly #network: Network;
   readonly #links: ReadonlyMap<number, LaidLink>;
   readonly #lengths = new Map<number, number>();
+  readonly #risks: Partial<Record<RiskKind, Map<number, readonly Risk[]>>> = {};
 
   constructor(network: Network, links: readonly LaidLink[]) {
     this.#network = network;
@@ -48,14 +49,25 @@ export class BuiltLinks {
 
   /** The failures of these kinds that break the route. */
   risks(demand: Pair, via: Via, kinds: readonly RiskKind[]): Set<Risk> {
-    const links = legsVia(demand, via).map((leg) => this.laid(leg));
-    return risksOf(this.#network).ofRoute(demand, links, kinds);
+    const risks = new Set<Risk>();
+    for (const leg of legsVia(demand, via))
+      for (const kind of kinds)
+        for (const risk of this.#risksOf(leg, kind)) if (!isOwnEnd(demand, risk)) risks.add(risk);
+    return risks;
   }
 
   /** The failures of these kinds that break every one of these routes. */
   sharedRisks(demand: Pair, [first, ...others]: readonly Via[], kinds: readonly RiskKind[]): Risk[] {
     const elsewhere = others.map((via) => this.risks(demand, via, kinds));
     return [...this.risks(demand, first, kinds)].filter((risk) => elsewhere.every((risks) => risks.has(risk)));
+  }
+
+  /** Remembered for the design's own links, which thousands of routes share. */
+  #risksOf(leg: Pair, kind: RiskKind): readonly Risk[] {
+    const [known, key] = [(this.#risks[kind] ??= new Map()), keyOf(leg)];
+    const risks = known.get(key) ?? risksOf(this.#network).ofLink(this.laid(leg), [kind]);
+    if (this.#links.has(key)) known.set(key, risks);
+    return risks;
   }
 
   #lengthBetween(source: SiteId, target: SiteId): number {

@@ -14,12 +14,15 @@ import { routesByDemand, type Design, type Layout, type Route, type Via } from '
 import { priceLayout, type Pricing } from './pricing';
 import { about, judgeRoutes } from './route-violations';
 
-export interface Evaluation extends Omit<Pricing, 'links'> {
+export interface Findings {
   /** The demands that have no route, whether or not that is allowed. */
   readonly unserved: readonly Demand[];
   readonly violations: readonly Violation[];
   /** The failures that protected demands are asked to survive, and that no design could: each with those demands. */
   readonly unavoidable: ReadonlyMap<Risk, readonly Demand[]>;
+}
+
+export interface Evaluation extends Findings, Pricing {
   /** Whether it breaks nothing, but for what `skipUnroutable` excuses. */
   readonly isValid: boolean;
   linkLength(link: Pair): number;
@@ -28,13 +31,13 @@ export interface Evaluation extends Omit<Pricing, 'links'> {
 }
 
 export const evaluateDesign = memoizeBoth((network: Network, design: Design): Evaluation => {
-  const [built, { links, ...pricing }] = [builtLinks(network, design), priceLayout(network, design)];
+  const [built, pricing] = [builtLinks(network, design), priceLayout(network, design)];
   const routes = routesByDemand(network, design);
   const unserved = network.demands.filter((_, index) => !routes[index]);
   const { violations: ofRoutes, unavoidable } = judgeRoutes(network, built, routes);
 
   const violations = [
-    ...linkViolations(network, design, links),
+    ...linkViolations(network, design, pricing.links),
     ...siteViolations(network, design, pricing.hubs),
     ...ofRoutes,
     ...capacityViolations(network, design),
@@ -47,16 +50,19 @@ export const evaluateDesign = memoizeBoth((network: Network, design: Design): Ev
       sites: [],
       message: `The design costs ${pricing.cost}, not ${design.cost}.`,
     });
+  return evaluationFrom(network, design, { unserved, violations, unavoidable });
+});
+
+export function evaluationFrom(network: Network, design: Design, findings: Findings): Evaluation {
+  const [built, pricing] = [builtLinks(network, design), priceLayout(network, design)];
   return {
     ...pricing,
-    unserved,
-    violations,
-    unavoidable,
-    isValid: violations.every(({ excused }) => excused),
+    ...findings,
+    isValid: findings.violations.every(({ excused }) => excused),
     linkLength: (link) => built.linkLength(link),
     routeLength: (route, via = route.via) => built.routeLength(route, via),
   };
-});
+}
 
 /** The first thing that makes this no design at all for a solver to give. One that ignores requirements may break them. */
 export function firstFault(network: Network, design: Design, ignoresRules: boolean): Violation | undefined {

@@ -29,6 +29,7 @@ export class DesignFailures {
   readonly #layout: Layout;
   readonly #byKind = new Map<RiskKind, ReadonlyMap<number | string, Failure>>();
   readonly #unlisted = new Map<Route, Via[]>();
+  readonly #learnt = new Map<RiskKind, () => Failure[]>();
   #router?: Router;
   #all?: readonly Failure[];
 
@@ -76,10 +77,16 @@ export class DesignFailures {
     return this.#ofKind(risk.kind).get(keyOfRisk(risk));
   }
 
+  /** Takes the failures of one kind from another thread's work. */
+  learn(kind: RiskKind, unpack: () => Failure[]): void {
+    this.#learnt.set(kind, unpack);
+  }
+
   #ofKind(kind: RiskKind): ReadonlyMap<number | string, Failure> {
     let failures = this.#byKind.get(kind);
     if (failures) return failures;
-    failures = new Map([...this.#linksByRisk(kind)].map(([risk, links]) => [keyOfRisk(risk), this.#fail(risk, links)]));
+    const found = this.#learnt.get(kind)?.() ?? this.#linksByRisk(kind).map(([risk, links]) => this.#fail(risk, links));
+    failures = new Map(found.map((failure) => [keyOfRisk(failure), failure]));
     this.#byKind.set(kind, failures);
     return failures;
   }
@@ -119,7 +126,7 @@ export class DesignFailures {
     const loads = designLoads(this.#network, this.#layout);
     if (risk.kind === 'hub') return loads.hubs.get(risk.sites[0])?.routes ?? [];
     const over = links.map((link) => loads.links.get(keyOf(link))?.routes ?? []);
-    const hit = over.length === 1 ? over[0] : [...new Set(over.flat())];
+    const hit = over.length === 1 ? over[0] : distinct(over);
     return risk.kind === 'site' ? hit.filter((route) => !isOwnEnd(route, risk)) : hit;
   }
 
@@ -133,6 +140,12 @@ export class DesignFailures {
 }
 
 export const designFailures = memoizeBoth((network: Network, layout: Layout) => new DesignFailures(network, layout));
+
+function distinct(lists: readonly (readonly Route[])[]): Route[] {
+  const routes = new Set<Route>();
+  for (const list of lists) for (const route of list) routes.add(route);
+  return [...routes];
+}
 
 function keyOfRisk({ sites: [first, second], name }: Risk): number | string {
   return name ?? (second === undefined ? first : pairKey(first, second));

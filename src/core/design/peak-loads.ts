@@ -37,7 +37,7 @@ export function peakTransits(network: Network, layout: Layout): ReadonlyMap<Site
   return peaksOf(network, layout).hubs;
 }
 
-const peaksOf = memoizeBoth((network: Network, layout: Layout): Parts => {
+export const peaksOf = memoizeBoth((network: Network, layout: Layout): Parts => {
   const loads = designLoads(network, layout);
   const usual = (part: keyof Parts, keys: readonly number[]): Loads =>
     new Map(

@@ -57,6 +57,7 @@ export function priceLink(network: Network, link: LaidLink): DesignLink | undefi
 
 /** What the links would cost without a tariff. The thesis's algorithms search by this. */
 export function ownCostOfLinks(network: Network, links: readonly LaidLink[]): number {
+  priceBusiestFirst(network, links);
   return sumDecimals(links.map((link) => priceLink(network, link)?.cost ?? 0));
 }
 

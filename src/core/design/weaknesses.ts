@@ -34,17 +34,20 @@ export interface Weaknesses {
 const MOST_EXACT_WORK = 2e7;
 
 export const weaknessesOf = memoizeBoth((network: Network, design: Design): Weaknesses => {
-  const search = searchLongestDetour(network, design);
-  let step = search.next();
-  while (!step.done) step = search.next();
   const [busiest] = [...portsUsed(design)].sort((one, other) => other[1] - one[1]);
   return {
     worstFailure: designFailures(network, design).all[0],
-    longestDetour: step.value,
     busiestSite: busiest && { site: busiest[0], links: busiest[1] },
-    sharingSpans: design.routes.filter((route) => sharedSpans(network, design, route).length > 0),
+    ...routeWeaknessesOf(network, design),
   };
 });
+
+export const routeWeaknessesOf = memoizeBoth(
+  (network: Network, design: Design): Pick<Weaknesses, 'longestDetour' | 'sharingSpans'> => ({
+    longestDetour: longestDetourOf(network, design),
+    sharingSpans: design.routes.filter((route) => sharedSpans(network, design, route).length > 0),
+  }),
+);
 
 /** The demands with no route after the worst failure. Those that had none before it do not survive it. */
 export function mostDemandsDown(network: Network, design: Design): number {
@@ -54,9 +57,9 @@ export function mostDemandsDown(network: Network, design: Design): number {
 
 /**
  * A demand's shortest route may take two searches to find. So the routes go in order of the largest detour that they
- * could have, until none could beat the longest so far. It yields after each, for a caller that must not block.
+ * could have, until none could beat the longest so far.
  */
-export function* searchLongestDetour(network: Network, design: Design): Generator<void, Detour | undefined> {
+function longestDetourOf(network: Network, design: Design): Detour | undefined {
   const [evaluation, leastLength] = [evaluateDesign(network, design), leastLengthOf(network)];
   const contenders = design.routes
     .map((route) => ({ route, atMost: evaluation.routeLength(route) / leastLength(route) || Infinity }))
@@ -66,7 +69,6 @@ export function* searchLongestDetour(network: Network, design: Design): Generato
     if (atMost < (longest?.factor ?? 0)) break;
     const detour = detourOf(network, design, route);
     if (detour.shortest > 0 && detour.factor > (longest?.factor ?? 0)) longest = detour;
-    yield;
   }
   return longest;
 }

@@ -1,6 +1,7 @@
 import FlatQueue from 'flatqueue';
 import type { Adjacency } from './adjacency';
 import { decimalPlaces } from './decimals';
+import { pairKey } from './pairs';
 
 /** A listed link's figures. An unusable one costs Infinity. */
 type SpanFigures = (a: number, b: number, entry: number) => { cost: number; length: number };
@@ -32,6 +33,8 @@ export class CheapestPaths {
   readonly #component: Int32Array;
   readonly #trees: (Tree | undefined)[] = [];
   readonly #search: Search;
+  /** Paths that were found elsewhere, by `pairKey` of their ends' indexes, as `spansBetween` gives them. */
+  readonly #learnt = new Map<number, Int32Array>();
 
   constructor(adjacency: Adjacency, figuresOf: SpanFigures) {
     const { first, neighbour, entry } = adjacency;
@@ -68,7 +71,8 @@ export class CheapestPaths {
 
   /** Searches from `a` only if neither site has been searched from, so name the busier one first. */
   cost(a: number, b: number): number {
-    return (this.#trees[b]?.cost[a] ?? this.searchFrom(a).cost[b]) / this.#costs.scale;
+    const known = this.#trees[b]?.cost[a] ?? this.#trees[a]?.cost[b] ?? this.#learntCost(a, b);
+    return (known ?? this.searchFrom(a).cost[b]) / this.#costs.scale;
   }
 
   costsFrom(site: number): Float64Array {
@@ -89,8 +93,23 @@ export class CheapestPaths {
     return root === a ? sites.reverse() : sites;
   }
 
+  /** The entries of the path's spans, from its end with the lower index. */
+  spansBetween(a: number, b: number): number[] {
+    const spans: number[] = [];
+    return this.#walk(a, b, (span) => spans.push(span)) === Math.max(a, b) ? spans : spans.reverse();
+  }
+
+  /** Spares the search for a path that `spansBetween` gave in another thread. */
+  learn(a: number, b: number, spans: Int32Array): void {
+    this.#learnt.set(pairKey(a, b), spans);
+  }
+
   searchFrom(root: number): Tree {
     return (this.#trees[root] ??= this.#growTree(root));
+  }
+
+  #learntCost(a: number, b: number): number | undefined {
+    return this.#learnt.get(pairKey(a, b))?.reduce((cost, span) => cost + this.#costs.values[span], 0);
   }
 
   #growTree(root: number): Tree {
@@ -129,6 +148,8 @@ export class CheapestPaths {
 
   /** Visits each span of the path, and the site that it leads to, towards the end that it returns. */
   #walk(a: number, b: number, visit: (span: number, site: number) => unknown): number {
+    const learnt = this.#learnt.get(pairKey(a, b));
+    if (learnt) return learnt.reduce((site, span) => (visit(span, site), site ^ this.#ends[span]), Math.min(a, b));
     const [root, far] = this.#trees[b] ? [b, a] : [a, b];
     const { lastSpan } = this.searchFrom(root);
     for (let site = far; site !== root; site ^= this.#ends[lastSpan[site]]) visit(lastSpan[site], site);

@@ -69,6 +69,12 @@ export class Risks {
     return new Set(links.flatMap((link) => this.ofLink(link, kinds)).filter((risk) => !isOwnEnd(demand, risk)));
   }
 
+  /** The network's own object for a copy of a risk. */
+  own({ kind, sites: [source, target], name }: Risk): Risk {
+    if (name !== undefined) return this.#one(kind, name, []);
+    return target === undefined ? this.#one(kind, source, [source]) : this.#ofPair(kind, { source, target });
+  }
+
   #groupsOver(link: LaidLink): Risk[] {
     const spans = this.#network.settings.linkRule === 'routed' ? spansOf(this.#network, link) : [link];
     const names = new Set(spans.flatMap((span) => this.#groups.get(keyOf(span)) ?? []));

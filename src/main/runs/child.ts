@@ -10,4 +10,4 @@ export interface Child {
 }
 
 /** `entry` names a built file beside the running one: `solver-process` is `out/main/solver-process.cjs`. */
-export type Spawn = (entry: 'solver-process' | 'file-process' | 'export-process') => Child;
+export type Spawn = (entry: 'solver-process' | 'check-process' | 'file-process' | 'export-process') => Child;

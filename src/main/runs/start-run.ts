@@ -4,6 +4,7 @@ import { limitsLengths } from '../../core/network/requirements';
 import { ALGORITHMS, ignoresRules } from '../../core/runs/algorithms';
 import type { Improvement, Progress, RunRequest, RunResult, Solution } from '../../core/runs/run';
 import { BestDesign } from './best-design';
+import { Checker } from './checker';
 import type { Spawn } from './child';
 import { Lane, type Patience } from './lane';
 import { mergeNoDesign, mergeProgress, mergeSolution, recordImprovements, settlesRun } from './merge-lanes';
@@ -13,6 +14,8 @@ import { RunFailure } from './run-failure';
 export interface RunOptions {
   /** An earlier design to begin from. */
   readonly start?: Design;
+  /** For a caller that must not block: each design is evaluated on these networks, in another process if that is slow. */
+  readonly evaluatedOn?: readonly Network[];
   readonly patience?: Partial<Patience>;
   onProgress?(progress: Progress, improvements: readonly Improvement[]): void;
   /** Each new best, already checked. */
@@ -42,7 +45,8 @@ export function startRun(spawn: Spawn, network: Network, request: RunRequest, op
   let failure: Error | undefined;
   let allEnded: () => void;
 
-  const bestDesign = new BestDesign(network, ignoresRules(request.algorithm, network), {
+  const checkers = (options.evaluatedOn ?? []).map((each) => new Checker(spawn, each));
+  const bestDesign = new BestDesign(network, ignoresRules(request.algorithm, network), checkers, {
     onDesign(design, packed) {
       for (const lane of lanes) {
         if (lanes.length > 1 && design.cost < (lane.progress.cost ?? Infinity))
@@ -50,7 +54,7 @@ export function startRun(spawn: Spawn, network: Network, request: RunRequest, op
       }
       options.onDesign?.(design);
     },
-    onFault: (fault) => fail(new RunFailure(`The solver gave an invalid design. ${fault}`)),
+    onFault: (fault) => fail(new RunFailure(fault)),
   });
   const lanes: Lane[] = children.map(
     (child, lane) =>
@@ -81,8 +85,8 @@ export function startRun(spawn: Spawn, network: Network, request: RunRequest, op
     return bestDesign.checked && mergeSolution(lanes, bestDesign.checked, streamed);
   }
 
-  const result = new Promise<void>((resolve) => (allEnded = resolve)).then(() => {
-    bestDesign.settle();
+  const result = new Promise<void>((resolve) => (allEnded = resolve)).then(async () => {
+    await bestDesign.settle();
     const found = best();
     if (failure) throw failure instanceof RunFailure ? new RunFailure(failure.message, found) : failure;
     const none = mergeNoDesign(lanes);

@@ -37,7 +37,7 @@ export class Turn {
   /** Never rejects. */
   async solve(network: Network, request: RunRequest, options?: RunOptions): Promise<Outcome> {
     try {
-      if (!this.#halt) this.#handle = startRun(this.#spawn, network, request, options);
+      if (!this.#halt) this.#handle = startRun(this.#spawn, network, request, { evaluatedOn: [network], ...options });
       const result = await this.#handle?.result;
       if (result && result.ending !== 'stopped') return { status: 'done', result };
       return { status: statusAfter(this.#halt ?? 'stop'), result };

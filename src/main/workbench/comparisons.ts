@@ -18,7 +18,7 @@ export function comparisonHandlers(context: Context, scheduler: Scheduler): Hand
 
   function checkPlan(network: Network, plan: ComparisonPlan): Promise<void> {
     const requests = plannedRuns(plan).map(({ request }) => request);
-    return prepareRuns(network, requests);
+    return prepareRuns(context, network, requests);
   }
 
   function refuseIfElsewhere(comparisonId: number): void {

@@ -6,11 +6,11 @@ import { InputError } from '../../core/input-error';
 import { createRequest } from '../../core/runs/request';
 import { breachesOf } from '../../core/study/breaches';
 import { findRemedies, TRIAL_REQUEST } from '../../core/study/remedies';
-import { checkBelongs, claimOfRun, type ScenarioRecord } from '../../core/study/scenario';
+import { claimOfRun, type ScenarioRecord } from '../../core/study/scenario';
 import type { Context } from './context';
 import { asShown } from './drafts';
 import type { Scheduler } from './scheduler';
-import { prepareRuns, priceRoutedLinks } from './solvable';
+import { checkSentDesign, prepareRuns } from './solvable';
 
 export function keepScenario(
   context: Context,
@@ -43,7 +43,7 @@ export function designHandlers(context: Context, scheduler: Scheduler): Handlers
     async 'designs.starCost'({ revisionId }) {
       const { revisions } = context.store;
       const [network, request] = [revisions.load(revisionId), createRequest('star')];
-      await prepareRuns(network, [request]);
+      await prepareRuns(context, network, [request]);
       const { design } = await scheduler.solveUnrecorded(revisions.networkIdOf(revisionId), network, request);
       if (!design) throw new InputError('This network has no star.');
       return { cost: design.cost, breaches: breachesOf(network, design) };
@@ -59,7 +59,7 @@ export function designHandlers(context: Context, scheduler: Scheduler): Handlers
 
     async 'scenarios.keepShown'({ name, ...asked }) {
       const { revisionId, design, source, lowerBound, optimal } = await asShown(
-        context.store,
+        context,
         asked.design,
         asked.revisionId,
       );
@@ -72,8 +72,7 @@ export function designHandlers(context: Context, scheduler: Scheduler): Handlers
     },
     async 'scenarios.keepDesign'({ name, revisionId, design, source }) {
       const network = context.store.revisions.load(revisionId);
-      await priceRoutedLinks(network);
-      checkBelongs(network, design);
+      await checkSentDesign(context, network, design);
       return keepScenario(context, revisionId, { name, source, design, lowerBound: null, optimal: false });
     },
     'scenarios.list': ({ networkId }) => context.store.scenarios.list(networkId),

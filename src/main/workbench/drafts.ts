@@ -4,12 +4,13 @@ import type { DesignRef, Draft, draftCalls } from '../../contract/drafts';
 import type { RunSummary } from '../../contract/runs';
 import type { Design } from '../../core/design/design';
 import { InputError } from '../../core/input-error';
-import { claimOf, placeChosen, placeSolved } from '../../core/study/draft';
-import { checkBelongs, claimOfRun, type Claim } from '../../core/study/scenario';
+import { claimOf, placeSolved } from '../../core/study/draft';
+import { claimOfRun, type Claim } from '../../core/study/scenario';
+import { Checker } from '../runs/checker';
 import type { Store } from '../store';
 import type { NewDraft } from '../store/drafts';
 import type { Context } from './context';
-import { priceRoutedLinks } from './solvable';
+import { checkSentDesign } from './solvable';
 
 export function draftHandlers(context: Context): Handlers<keyof typeof draftCalls> {
   function show({ networkId, base, label }: { networkId: number; base: number; label: string }, draft: NewDraft): null {
@@ -27,8 +28,7 @@ export function draftHandlers(context: Context): Handlers<keyof typeof draftCall
     'drafts.show': ({ design, ...step }) => show(step, copyOf(context.store, step.networkId, design)),
     async 'drafts.save'({ design, origin, ...step }) {
       const network = context.store.revisions.load(step.base);
-      await priceRoutedLinks(network);
-      checkBelongs(network, design);
+      await checkSentDesign(context, network, design);
       return show(step, { revisionId: step.base, design, origin });
     },
   };
@@ -56,7 +56,7 @@ export interface AsShown extends Claim {
   readonly run?: RunSummary;
 }
 
-export async function asShown(store: Store, ref: DesignRef, revisionId: number): Promise<AsShown> {
+export async function asShown({ store, host }: Context, ref: DesignRef, revisionId: number): Promise<AsShown> {
   const networkId = store.revisions.networkIdOf(revisionId);
   const { origin, ...draft } = readOwn(store, networkId, ref);
   const made = { network: store.revisions.load(draft.revisionId), design: draft.design };
@@ -72,8 +72,7 @@ export async function asShown(store: Store, ref: DesignRef, revisionId: number):
       run,
     };
   }
-  await priceRoutedLinks(network);
-  const placed = placeChosen(made, origin, network);
+  const placed = await Checker.once(host.spawn, network, (checker) => checker.ask('place', made, origin));
   const shown = { ...claimOf(placed.origin), networkId, revisionId, design: placed.design };
   return origin.kind === 'scenario' ? { ...shown, run: runBehind(store, shown) } : shown;
 }

@@ -33,7 +33,7 @@ export function exportHandlers(context: Context): Handlers<keyof typeof fileCall
   return {
     async 'files.exportShown'({ format, ...asked }) {
       const { store } = context;
-      const { networkId, revisionId, design, run, ...claim } = await asShown(store, asked.design, asked.revisionId);
+      const { networkId, revisionId, design, run, ...claim } = await asShown(context, asked.design, asked.revisionId);
       // A design that is out of date lies on an older revision, but the paragraph is the one on screen.
       const handover = additionsIn(store, asked.revisionId);
       const compared = [handover.baseline ?? [], handover.alternatives].flat().map((each) => each.revisionId);

@@ -95,6 +95,7 @@ export class LiveRun {
     this.#savedAt = performance.now();
     return turn.solve(repair?.narrowed ?? network, request, {
       start,
+      ...(repair && { evaluatedOn: [repair.narrowed, network] }),
       onProgress: (reported, improvements) => {
         const progress = repair ? { ...reported, lowerBound: null } : reported;
         if (performance.now() > this.#savedAt + CHECKPOINT_MS) this.#checkpoint(turn);

@@ -4,7 +4,8 @@ import type { Design } from '../../core/design/design';
 import { InputError } from '../../core/input-error';
 import { ALGORITHMS } from '../../core/runs/algorithms';
 import type { LinkChoices } from '../../core/runs/run';
-import { checkChoicesSuffice, keepableChoices, withChoices } from '../../core/study/repair';
+import { keepableChoices, withChoices } from '../../core/study/repair';
+import { Checker } from '../runs/checker';
 import { decodeDesign } from '../store/blobs';
 import { choicesOf } from '../store/run-data';
 import type { Context } from './context';
@@ -25,14 +26,13 @@ export function runHandlers(context: Context, scheduler: Scheduler): Handlers<ke
 
   async function launch(order: Omit<RunOrder, 'network' | 'repair'>, choices?: LinkChoices): Promise<RunSummary> {
     const network = context.store.revisions.load(order.revisionId);
-    await prepareRuns(network, [order.request]);
+    await prepareRuns(context, network, [order.request]);
     if (!choices) return start({ ...order, network });
 
     const { label, supports } = ALGORITHMS[order.request.algorithm];
     if (!supports.includes('must-build')) throw new InputError(`${label} cannot repair a design. Use Auto or Exact.`);
     const narrowed = withChoices(network, choices);
-    await prepareRuns(narrowed, []);
-    checkChoicesSuffice(network, narrowed);
+    await Checker.once(context.host.spawn, network, (checker) => checker.ask('repairable', choices));
     return start({ ...order, network, repair: { choices: keepableChoices(network, choices), narrowed } });
   }
 

@@ -1,25 +1,23 @@
-import { setImmediate } from 'node:timers/promises';
-import { candidatesOf } from '../../core/network/candidates';
-import type { Network } from '../../core/network/network';
+import type { Design } from '../../core/design/design';
 import { checkRoutable } from '../../core/network/diagnosis';
-import { limitsLengths } from '../../core/network/requirements';
+import type { Network } from '../../core/network/network';
 import { checkRequest } from '../../core/runs/request';
 import type { RunRequest } from '../../core/runs/run';
+import { checkBelongs } from '../../core/study/scenario';
+import { Checker } from '../runs/checker';
+import type { Context } from './context';
 
-/** Prices the links, and refuses what every solver would refuse, so that History does not fill with failed runs. */
-export async function prepareRuns(network: Network, requests: readonly RunRequest[]): Promise<void> {
+/** Refuses what every solver would refuse, so that History does not fill with failed runs. */
+export async function prepareRuns({ host }: Context, network: Network, requests: readonly RunRequest[]): Promise<void> {
   requests.forEach(checkRequest);
-  await priceRoutedLinks(network);
-  checkRoutable(network);
+  // Only a limit on routed links takes searches to tell which sites can be joined.
+  const { linkRule, maxLength } = network.settings;
+  if (linkRule !== 'routed' || maxLength === null) return checkRoutable(network);
+  await Checker.once(host.spawn, network, (checker) => checker.ask('routable'));
 }
 
-/** Checking designs needs the paths beneath the links, which are remembered. All at once, they would freeze the window. */
-export async function priceRoutedLinks(network: Network): Promise<void> {
-  if (network.settings.linkRule !== 'routed') return;
-  const candidates = candidatesOf(network);
-  for (let site = 0; site < network.sites.length; site++) {
-    if (limitsLengths(network)) candidates.lengths(site);
-    else candidates.prices(site);
-    await setImmediate();
-  }
+/** For a design that the page has sent. */
+export async function checkSentDesign({ host }: Context, network: Network, design: Design): Promise<void> {
+  await Checker.once(host.spawn, network, (checker) => checker.evaluate(design));
+  checkBelongs(network, design);
 }

@@ -47,7 +47,7 @@ export function sweepHandlers(context: Context, scheduler: Scheduler): Handlers<
       const [network, networkId] = [revisions.load(revisionId), revisions.networkIdOf(revisionId)];
       const values = checkSweepValues(key, given);
       const request = createRequest('auto', { stop, jobs: availableParallelism() });
-      await prepareRuns(loosestNetwork(network, key, values), [request]);
+      await prepareRuns(context, loosestNetwork(network, key, values), [request]);
 
       for (const other of sweeps) if (other.networkId === networkId) other.run.halt('kill');
       const announce = (): void => context.emit({ type: 'sweep', networkId });

@@ -1,4 +1,3 @@
-import { untrack } from 'svelte';
 import type { DesignRef, Origin } from '../../contract/drafts';
 import type { RunSummary } from '../../contract/runs';
 import type { Placed } from '../../core/design/align-sites';
@@ -6,13 +5,12 @@ import type { Design } from '../../core/design/design';
 import { evaluateDesign } from '../../core/design/evaluation';
 import { designFailures } from '../../core/design/failures';
 import { designLoads } from '../../core/design/loads';
-import { problemFingerprint } from '../../core/network/fingerprint';
 import type { Network, Pair } from '../../core/network/network';
 import { ALGORITHMS } from '../../core/runs/algorithms';
 import { claimOf, linksLeftOut, placeChosen, placeSolved } from '../../core/study/draft';
 import { claimOfRun, type Claim } from '../../core/study/scenario';
+import { analyseApart, isAnalysed } from './analyses.svelte';
 import { editor, type OpenDraft } from './editor.svelte';
-import { isSmall, prepare } from './preparation';
 
 /** A design with the network that it is shown on: the open one, unless the design is out of date. */
 export interface ShownDesign extends Placed, Claim {
@@ -41,7 +39,6 @@ class Shown {
   #lastSeen = $state.raw(NOTHING_SEEN);
   readonly #seen = $derived(this.#lastSeen.networkId === editor.networkId ? this.#lastSeen : NOTHING_SEEN);
   readonly #file = $derived(this.#seen.file);
-  #prepared = $state.raw<{ design: Design; fingerprint: string } | null>(null);
 
   readonly current = $derived(editor.draft && place(editor.draft, editor.network));
   /** It may name sites that have since been deleted. */
@@ -58,14 +55,13 @@ class Shown {
   /** The last design that was loaded from a file, such as today's network. It stays to be compared with. */
   readonly fromFile = $derived(this.#file && place(this.#file, editor.network));
   readonly loads = $derived(this.current && designLoads(this.current.network, this.current.design));
+  /** The next to analyse of `current` and the designs that it is compared with. */
+  readonly #awaited = $derived([this.current, this.previous, this.fromFile].find((each) => each && !isAnalysed(each)));
+  // Each apart, so that the work goes on where only the design's label or bound changes.
+  readonly #awaitedNetwork = $derived(this.#awaited?.network);
+  readonly #awaitedDesign = $derived(this.#awaited?.design);
   /** `current`, once it can be judged without holding up the window. `evaluation` and `failures` wait for that too. */
-  readonly judged = $derived.by(() => {
-    const [{ current }, prepared] = [this, this.#prepared];
-    if (!current || isSmall(current.network)) return current;
-    return prepared?.design === current.design && prepared.fingerprint === problemFingerprint(current.network)
-      ? current
-      : null;
-  });
+  readonly judged = $derived(this.#awaited ? null : this.current);
   readonly evaluation = $derived(this.judged && evaluateDesign(this.judged.network, this.judged.design));
   readonly failures = $derived(this.judged && designFailures(this.judged.network, this.judged.design));
   /** The links that the planner chose, and that are no candidates of the network as it stands. */
@@ -86,10 +82,8 @@ class Shown {
 
   /** For an effect, which calls what it returns when the design changes. */
   prepareToJudge(): (() => void) | undefined {
-    const { current, previous } = this;
-    if (!current || untrack(() => this.judged)) return undefined;
-    const prepared = { design: current.design, fingerprint: problemFingerprint(current.network) };
-    return prepare(previous ? [previous, current] : [current], () => (this.#prepared = prepared));
+    const [network, design] = [this.#awaitedNetwork, this.#awaitedDesign];
+    return network && design && analyseApart({ network, design });
   }
 }
 

@@ -1,5 +1,6 @@
 import type { RunSummary } from '../../contract/runs';
 import { InputError } from '../../core/input-error';
+import { isSmall } from '../../core/design/analysis/analysis';
 import type { Design } from '../../core/design/design';
 import { basicObstacle, diagnose } from '../../core/network/diagnosis';
 import { problemFingerprint } from '../../core/network/fingerprint';
@@ -9,7 +10,6 @@ import type { LinkChoices, NoDesign, Progress, RunRequest } from '../../core/run
 import { formatRoundedCost } from '../../core/wording';
 import { editor } from './editor.svelte';
 import { attempt, notices, notify, report } from './notices.svelte';
-import { isSmall } from './preparation';
 import { labelOfRun, shown } from './shown.svelte';
 import { call, onEvent } from './workbench';
 
@@ -25,7 +25,7 @@ export async function recentRuns(networkId: number): Promise<RunSummary[]> {
 class Solving {
   active = $state.raw<RunSummary | null>(null);
   progress = $state.raw<Progress | null>(null);
-  /** A run has been asked for, and is not there yet. Pricing a large network's routed links takes seconds. */
+  /** A run has been asked for, and is not there yet. */
   isStarting = $state(false);
   readonly isBusy = $derived(this.isStarting || this.active !== null);
   /** The open network's last run that ended without a design. */

@@ -1,11 +1,11 @@
 <!-- @component What a design breaks, and the ways to mend it. -->
 <script lang="ts">
+  import { isSmall } from '../../../core/design/analysis/analysis';
   import type { Violation } from '../../../core/network/requirements';
   import { counted } from '../../../core/wording';
   import { runCommand } from '../../state/commands';
   import { editor } from '../../state/editor.svelte';
   import { attempt } from '../../state/notices.svelte';
-  import { isSmall } from '../../state/preparation';
   import { shown, type ShownDesign } from '../../state/shown.svelte';
   import { solving } from '../../state/solving.svelte';
   import Banner from '../../ui/Banner.svelte';

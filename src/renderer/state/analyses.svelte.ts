@@ -1,0 +1,44 @@
+/** A large design takes seconds to analyse, so a worker does it while the page stays alive. */
+import type { Placed } from '../../core/design/align-sites';
+import { adoptAnalysis, isQuickToAnalyse, type Analysis } from '../../core/design/analysis/analysis';
+import type { Design } from '../../core/design/design';
+import type { Network } from '../../core/network/network';
+import { memoizeBoth } from '../../core/memoize';
+import { report } from './notices.svelte';
+
+class Readiness {
+  isReady = $state(false);
+}
+
+const readinessOf = memoizeBoth<Network, Design, Readiness>(() => new Readiness());
+
+/** Whether anything can be asked of the design without holding up the window. Reactive. */
+export function isAnalysed({ network, design }: Placed): boolean {
+  return isQuickToAnalyse(network) || readinessOf(network, design).isReady;
+}
+
+/** Returns the function that gives it up. Each design has its own worker, whose memory goes with it. */
+export function analyseApart({ network, design }: Placed): () => void {
+  const worker = new Worker(new URL('./analysis-worker.ts', import.meta.url), { type: 'module' });
+  let drawing: ReturnType<typeof setTimeout> | undefined;
+  const end = (): void => {
+    worker.terminate();
+    // Taking the analysis over and drawing it are a task each, so that input waits for one of them at most.
+    drawing = setTimeout(() => (readinessOf(network, design).isReady = true));
+  };
+  worker.onmessage = ({ data }: MessageEvent<Analysis>) => {
+    adoptAnalysis({ network, design }, data);
+    end();
+  };
+  // The page then works out for itself what it is asked.
+  worker.onerror = ({ message = 'Its worker did not start.' }) => {
+    report(new Error(`The design could not be analysed in the background. ${message}`));
+    end();
+  };
+  // Text is made and copied several times faster than objects are cloned.
+  const sending = setTimeout(() => worker.postMessage(JSON.stringify({ network, design })));
+  return () => {
+    [sending, drawing].forEach(clearTimeout);
+    worker.terminate();
+  };
+}
