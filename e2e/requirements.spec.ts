@@ -212,4 +212,6 @@ test('a large design is measured in the background, and then shown whole', async
   await openNetwork(app, 'Large', randomNetwork({ sites: 400, demands: 2000, seed: 1, clustered: false }));
   await solveWith(page, 'Star');
   await expect(page.getByRole('list', { name: 'Weaknesses' })).toContainText(/If hub .+ fails.+its shortest possible/s);
+  // Were the worker refused, the page would say so and do the work itself.
+  await expect(page.getByText('could not be analysed')).toBeHidden();
 });

@@ -2,7 +2,7 @@
 import { memoizeBoth } from '../memoize';
 import { tidy } from '../network/decimals';
 import { lengthUnit } from '../network/lengths';
-import type { Network } from '../network/network';
+import type { Network, Pair } from '../network/network';
 import { lengthOfSpan } from '../network/paths';
 import { assumed } from '../network/requirements';
 import type { Risk } from '../network/risks';
@@ -45,13 +45,16 @@ export function lengthWithin(network: Network, milliseconds: number): number {
   return tidy((milliseconds * assumed(network, 'speed')) / 1000);
 }
 
+const endsOf = ({ sites: [source, target] }: Risk): Pair => ({ source, target });
+const lengthAtRisk = memoizeBoth((network: Network, span: Risk): number => lengthOfSpan(network, endsOf(span)));
+
 /** The chance that some listed route is whole. Spans fail on their own; equipment and risk groups are not counted. */
 export function availabilityOf(network: Network, layout: Layout, route: Route): number {
   const built = builtLinks(network, layout);
   const kind = network.settings.linkRule === 'routed' ? 'span' : 'link';
   const hoursDownPerKm = (assumed(network, 'cutRate') * assumed(network, 'repairHours')) / 1000;
-  const chanceUp = ({ sites: [source, target] }: Risk): number => {
-    const km = kind === 'span' ? lengthOfSpan(network, { source, target }) : built.linkLength({ source, target });
+  const chanceUp = (risk: Risk): number => {
+    const km = kind === 'span' ? lengthAtRisk(network, risk) : built.linkLength(endsOf(risk));
     return HOURS_A_YEAR / (HOURS_A_YEAR + hoursDownPerKm * km);
   };
   const routes = viasOf(route)

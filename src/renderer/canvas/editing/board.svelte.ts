@@ -1,3 +1,4 @@
+import { isSmall } from '../../../core/design/analysis/analysis';
 import type { Pair, Point, SiteId } from '../../../core/network/network';
 import { chosen } from '../../../core/network/requirements';
 import { fromScreen } from '../../../core/picture/view/camera';
@@ -57,7 +58,10 @@ export class Board {
   readonly hasSpans = $derived(
     editor.network.settings.linkRule === 'routed' && shown.current !== null && !shown.outOfDate && !handEdit.isOn,
   );
-  readonly #alongSpans = $derived(this.hasSpans && this.wantsSpans);
+  /** On a large network, the paths of a design's links come with its analysis. */
+  readonly #alongSpans = $derived(
+    this.hasSpans && this.wantsSpans && (isSmall(editor.network) || shown.judged !== null),
+  );
   readonly content = $derived(editorContent(this.#editsDemands, this.#alongSpans));
   readonly #plain = $derived(networkPicture(this.content, currentPalette()));
   readonly #still = $derived(withHighlight(this.#plain, selection, marks.failure));

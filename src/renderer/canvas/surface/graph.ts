@@ -21,8 +21,21 @@ interface Part {
   readonly position?: Point;
 }
 
+interface Shown {
+  readonly element: SingularElementArgument;
+  data: Data;
+}
+
+/** Cytoscape does not document this. Without it a large drawing is the same, but stalls the page for longer. */
+interface WithRenderer {
+  renderer(): { flushRenderedStyleQueue?(): void };
+}
+
 /** From this zoom up, Cytoscape draws shapes and not cached bitmaps of them, which would blur. */
 const ZOOM = 8;
+
+/** Styling ten thousand marks takes half a second, so Cytoscape gets so many at a time, for so long in one task. */
+const PORTION = { parts: 300, milliseconds: 30 };
 
 /** A length in Cytoscape's units. Restyling is slow, so a change too small to see is rounded away. */
 const units = (pixels: number): number => Math.round(5 * pixels) / 5 / ZOOM;
@@ -83,8 +96,12 @@ const nodeId = (id: SiteId): string => `site${id}`;
  */
 export class Graph {
   readonly #cy: Core;
-  readonly #shown = new Map<string, { element: SingularElementArgument; data: Data }>();
+  readonly #shown = new Map<string, Shown>();
   #last?: { picture: Picture; frame: Frame };
+  /** The steps that are left until Cytoscape holds the last picture. */
+  #steps: (() => void)[] = [];
+  #nextTask?: ReturnType<typeof setTimeout>;
+  #size = '';
 
   constructor(layer: HTMLElement, onRender: () => void) {
     // Cytoscape draws everything again when any attribute of its container changes, as the layer's often do.
@@ -97,40 +114,89 @@ export class Graph {
   show(picture: Picture, frame: Frame): void {
     const last = this.#last;
     this.#last = { picture, frame };
-    if (frame.width !== last?.frame.width || frame.height !== last.frame.height) this.#cy.resize();
     if (!shareMarks(picture, last?.picture) || frame.scale !== last?.frame.scale)
-      this.#cy.batch(() => this.#update(picture, frame.scale));
+      this.#steps = this.#stepsTo(picture, frame.scale);
+    this.#goOn(frame);
+  }
+
+  destroy(): void {
+    clearTimeout(this.#nextTask);
+    this.#cy.destroy();
+  }
+
+  /** Between tasks a batch stays open, which keeps the last drawing on screen. */
+  #goOn(frame: Frame): void {
+    if (this.#nextTask !== undefined) this.#cy.endBatch();
+    clearTimeout(this.#nextTask);
+    this.#nextTask = undefined;
+    const end = performance.now() + PORTION.milliseconds;
+    // A small picture's one step is always made at once.
+    do this.#steps.shift()?.();
+    while (this.#steps.length > 0 && performance.now() < end);
+    if (this.#steps.length > 0) {
+      this.#cy.startBatch();
+      this.#nextTask = setTimeout(() => this.#goOn(frame));
+      return;
+    }
+    const size = `${frame.width} ${frame.height}`;
+    if (size !== this.#size) this.#cy.resize();
+    this.#size = size;
     this.#cy.pan(toScreen(frame, { x: 0, y: 0 }));
     this.#cy.forceRender();
   }
 
-  destroy(): void {
-    this.#cy.destroy();
-  }
-
-  #update({ sites, lines, layout }: Picture, scale: number): void {
+  #stepsTo({ sites, lines, layout }: Picture, scale: number): (() => void)[] {
     const wanted: Part[] = [
       ...sites.map((site) => ({ data: nodeData(site), position: place(layout.positions.get(site.id), scale) })),
       ...lines.flatMap((line) => lineParts(line, strokesOf(layout, line), scale)),
     ];
-
     const gone = new Map(this.#shown);
-    const added = wanted.filter(({ data, position }) => {
-      const known = this.#shown.get(data.id);
-      if (!known || known.data.source !== data.source || known.data.target !== data.target) return true;
-      gone.delete(data.id);
-      if (Object.keys(data).some((key) => data[key] !== known.data[key])) known.element.data((known.data = data));
-      if (position && known.element.isNode()) {
-        const { x, y } = known.element.position();
-        if (x !== position.x || y !== position.y) known.element.position(position);
-      }
-      return false;
-    });
-    if (gone.size > 0) this.#cy.filter((element) => gone.has(element.id())).remove();
-    for (const id of gone.keys()) this.#shown.delete(id);
-    this.#cy.add(added.map(({ data, position }) => ({ data: { ...data }, position })));
-    for (const { data } of added) this.#shown.set(data.id, { element: this.#cy.getElementById(data.id), data });
+    for (const { data } of wanted) {
+      const known = gone.get(data.id)?.data;
+      if (known && known.source === data.source && known.target === data.target) gone.delete(data.id);
+    }
+    // A node would take its edges with it, so those go first.
+    const leaving = [...gone.values()].sort((one, other) => +one.element.isNode() - +other.element.isNode());
+    if (leaving.length + wanted.length <= PORTION.parts) return [() => (this.#remove(leaving), this.#put(wanted))];
+    return [
+      ...portionsOf(leaving).map((portion) => () => this.#remove(portion)),
+      ...portionsOf(wanted).map((portion) => () => this.#putAndMeasure(portion)),
+    ];
   }
+
+  #remove(leaving: readonly Shown[]): void {
+    leaving.reduce((all, { element }) => all.merge(element), this.#cy.collection()).remove();
+    for (const { data } of leaving) this.#shown.delete(data.id);
+  }
+
+  #put(parts: readonly Part[]): void {
+    this.#cy.batch(() => {
+      const added = parts.filter(({ data, position }) => {
+        const known = this.#shown.get(data.id);
+        if (!known) return true;
+        if (Object.keys(data).some((key) => data[key] !== known.data[key])) known.element.data((known.data = data));
+        if (position && known.element.isNode()) {
+          const { x, y } = known.element.position();
+          if (x !== position.x || y !== position.y) known.element.position(position);
+        }
+        return false;
+      });
+      this.#cy.add(added.map(({ data, position }) => ({ data: { ...data }, position })));
+      for (const { data } of added) this.#shown.set(data.id, { element: this.#cy.getElementById(data.id), data });
+    });
+  }
+
+  /** Cytoscape would leave all styling and measuring to its next drawing. */
+  #putAndMeasure(parts: readonly Part[]): void {
+    this.#put(parts);
+    (this.#cy as Core & Partial<WithRenderer>).renderer?.().flushRenderedStyleQueue?.();
+    for (const { data } of parts) this.#shown.get(data.id)?.element.boundingBox();
+  }
+}
+
+function portionsOf<Item>(items: readonly Item[]): Item[][] {
+  const count = Math.ceil(items.length / PORTION.parts);
+  return Array.from({ length: count }, (_, place) => items.slice(place * PORTION.parts, (place + 1) * PORTION.parts));
 }
 
 function nodeData(site: SiteMark): Data {

@@ -19,13 +19,9 @@ const isProtected = (network: Network, route: Route): boolean =>
   required(network, 'minRoutes', demandOf(network, route)) > 1;
 
 /** Whether another design could save one of these demands from the failure. */
-function couldSave(network: Network, design: Design, failure: Failure, routes: readonly Route[]): boolean {
-  // `isAvoidable` compares the network's own object for a risk, of which a failure is a copy.
-  const risk = design.links
-    .filter((link) => link === failure.links[0])
-    .flatMap((link) => risksOf(network).ofLink(link, [failure.kind]))
-    .find((each) => designFailures(network, design).of(each) === failure);
-  return routes.some((route) => isAvoidable(network, demandOf(network, route) ?? route, risk ?? failure));
+function couldSave(network: Network, failure: Failure, routes: readonly Route[]): boolean {
+  const risk = risksOf(network).own(failure);
+  return routes.some((route) => isAvoidable(network, demandOf(network, route) ?? route, risk));
 }
 
 export interface Exposure {
@@ -41,7 +37,7 @@ function worstForProtected(network: Network, design: Design, kinds: readonly Ris
     .sort(worstFirst)
     .map((failure) => ({ failure, protectedLost: failure.lost.filter((route) => isProtected(network, route)) }))
     .sort((one, other) => other.protectedLost.length - one.protectedLost.length)
-    .find(({ failure, protectedLost }) => couldSave(network, design, failure, protectedLost));
+    .find(({ failure, protectedLost }) => couldSave(network, failure, protectedLost));
 }
 
 /** The cut that loses most protected demands, among those that another design could survive. */
