@@ -3,18 +3,16 @@ import type { Placed } from '../../core/design/align-sites';
 import { adoptAnalysis, isQuickToAnalyse, type Analysis } from '../../core/design/analysis/analysis';
 import type { Design } from '../../core/design/design';
 import type { Network } from '../../core/network/network';
-import { memoizeBoth } from '../../core/memoize';
+import { memoize } from '../../core/memoize';
 import { report } from './notices.svelte';
 
-class Readiness {
-  isReady = $state(false);
-}
-
-const readinessOf = memoizeBoth<Network, Design, Readiness>(() => new Readiness());
+const analysedOn = memoize<Network, WeakSet<Design>>(() => new WeakSet());
+/** A weak set is not reactive, so this tells of each addition to one. */
+let analyses = $state(0);
 
 /** Whether anything can be asked of the design without holding up the window. Reactive. */
 export function isAnalysed({ network, design }: Placed): boolean {
-  return isQuickToAnalyse(network) || readinessOf(network, design).isReady;
+  return isQuickToAnalyse(network) || (analyses > 0 && analysedOn(network).has(design));
 }
 
 /** Returns the function that gives it up. Each design has its own worker, whose memory goes with it. */
@@ -24,7 +22,10 @@ export function analyseApart({ network, design }: Placed): () => void {
   const end = (): void => {
     worker.terminate();
     // Taking the analysis over and drawing it are a task each, so that input waits for one of them at most.
-    drawing = setTimeout(() => (readinessOf(network, design).isReady = true));
+    drawing = setTimeout(() => {
+      analysedOn(network).add(design);
+      analyses++;
+    });
   };
   worker.onmessage = ({ data }: MessageEvent<Analysis>) => {
     adoptAnalysis({ network, design }, data);

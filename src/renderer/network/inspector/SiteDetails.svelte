@@ -12,7 +12,6 @@
   import CommitInput from '../../ui/CommitInput.svelte';
   import { rename } from '../../state/edit-actions';
   import { marks } from '../../state/marks.svelte';
-  import { isSmall } from '../../state/preparation';
   import { listDemands } from '../../state/selection-actions';
   import AttributeFields from './AttributeFields.svelte';
   import Carried from './Carried.svelte';
@@ -27,11 +26,8 @@
   );
   const design = $derived(solving.isImproving ? null : shown.judged?.design);
   const failure = $derived(design && only ? shown.failures?.hubs.get(only.id) : undefined);
-  // It takes the failures of all sites, which on a large network would hold up a click. Failures lists them there.
   const whole = $derived(
-    design && only && isSmall(network) && network.settings.linkRule === 'routed'
-      ? shown.failures?.sites.get(only.id)
-      : undefined,
+    design && only && network.settings.linkRule === 'routed' ? shown.failures?.sites.get(only.id) : undefined,
   );
 
   function relocate(): void {

@@ -1,9 +1,6 @@
 <script lang="ts">
-  import type { Design } from '../../../core/design/design';
-  import { hasServiceFigures } from '../../../core/design/service';
   import { hasRequirements } from '../../../core/network/requirements';
   import { linksInPlace } from '../../../core/network/tariff';
-  import { isSmall } from '../../state/preparation';
   import { shown, type ShownDesign } from '../../state/shown.svelte';
   import AgainstToday from './AgainstToday.svelte';
   import Baselines from './Baselines.svelte';
@@ -19,19 +16,13 @@
   const showsService = $derived(
     hasRequirements(network) || linkRule === 'routed' || (speed ?? hubDelay ?? cutRate ?? repairHours) !== undefined,
   );
-  // On a large network they take a moment.
-  let serviceAskedOf = $state.raw<Design>();
 </script>
 
 <div class="stack">
   {#if linksInPlace(network).length > 0}<AgainstToday {network} {design} />{/if}
   <Weaknesses {network} {design} />
   {#if shown.previous}<Changes before={shown.previous} after={current} />{/if}
-  {#if showsService && (isSmall(network) || serviceAskedOf === design)}
-    <Service {network} {design} />
-  {:else if showsService && hasServiceFigures(network)}
-    <p><button class="link" onclick={() => (serviceAskedOf = design)}>Work out delay and availability</button></p>
-  {/if}
+  {#if showsService}<Service {network} {design} />{/if}
   {#if !shown.outOfDate}<Baselines {current} />{/if}
 </div>
 
