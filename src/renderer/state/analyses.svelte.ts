@@ -17,6 +17,7 @@ export function isAnalysed({ network, design }: Placed): boolean {
 
 /** Returns the function that gives it up. Each design has its own worker, whose memory goes with it. */
 export function analyseApart({ network, design }: Placed): () => void {
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- The bundler finds a worker by exactly this form.
   const worker = new Worker(new URL('./analysis-worker.ts', import.meta.url), { type: 'module' });
   let drawing: ReturnType<typeof setTimeout> | undefined;
   const end = (): void => {

@@ -28,7 +28,7 @@ interface Shown {
 
 /** Cytoscape does not document this. Without it a large drawing is the same, but stalls the page for longer. */
 interface WithRenderer {
-  renderer(): { flushRenderedStyleQueue?(): void };
+  renderer(): { flushRenderedStyleQueue?(): void; getCachedZSortedEles?(): void };
 }
 
 /** From this zoom up, Cytoscape draws shapes and not cached bitmaps of them, which would blur. */
@@ -161,7 +161,12 @@ export class Graph {
     return [
       ...portionsOf(leaving).map((portion) => () => this.#remove(portion)),
       ...portionsOf(wanted).map((portion) => () => this.#putAndMeasure(portion)),
+      () => this.#renderer?.getCachedZSortedEles?.(),
     ];
+  }
+
+  get #renderer(): ReturnType<WithRenderer['renderer']> | undefined {
+    return (this.#cy as Core & Partial<WithRenderer>).renderer?.();
   }
 
   #remove(leaving: readonly Shown[]): void {
@@ -189,7 +194,7 @@ export class Graph {
   /** Cytoscape would leave all styling and measuring to its next drawing. */
   #putAndMeasure(parts: readonly Part[]): void {
     this.#put(parts);
-    (this.#cy as Core & Partial<WithRenderer>).renderer?.().flushRenderedStyleQueue?.();
+    this.#renderer?.flushRenderedStyleQueue?.();
     for (const { data } of parts) this.#shown.get(data.id)?.element.boundingBox();
   }
 }
