@@ -55,6 +55,8 @@ export function conclusionOf(study: Study): string | null {
   const meeting = all.filter(alwaysMeets);
   if (meeting.length === all.length) return conclusionOnCosts(study);
   if (meeting.length === 0) {
+    if (all.length < study.series.length)
+      return 'None of the algorithms that have run so far always meets the requirements.';
     const isNever = all.every((series) => meetingShare(series) === 0);
     return isNever
       ? 'None of these designs meets the requirements, so no algorithm wins.'

@@ -20,7 +20,7 @@
   import RunNote from './RunNote.svelte';
 
   const COLUMNS: { label: string; sort: RunQuery['sort']; width?: string; figure?: boolean }[] = [
-    { label: 'Algorithm', sort: 'algorithm', width: '17%' },
+    { label: 'Algorithm', sort: 'algorithm', width: '14%' },
     { label: 'Seed', sort: 'seed', width: '56px', figure: true },
     { label: 'Network', sort: 'network' },
     { label: 'Cost', sort: 'cost', width: '124px', figure: true },
@@ -109,7 +109,7 @@
             </button>
           </th>
         {/each}
-        <th scope="col" style:width="11%">Note</th>
+        <th scope="col" style:width="9%">Note</th>
       </tr>
     </thead>
     <tbody>

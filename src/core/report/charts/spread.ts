@@ -27,6 +27,8 @@ export function spreadChart(study: Study): Chart {
   const baselines = placeBaselines(study, least(costs), greatest(costs));
   const dots = rows.map((series, row) => stack(series, row, study.unit));
   const means = rows.map((series, y) => ({ x: mean(costsOf(series)), y, label: markedLabel(series) }));
+  // Plot may put ticks at two thirds of the spacing that it is given.
+  const tickSpacing = Math.max(80, 2 * textWidth(formatRoundedCost(baselines.domain[1])));
   return {
     title: titled(study, 'Spread over seeds'),
     caption: `Each dot is one run, and each upright bar a mean. Further left is cheaper.${rows.every(alwaysMeets) ? '' : ' A hollow dot breaks a requirement.'}`,
@@ -37,7 +39,7 @@ export function spreadChart(study: Study): Chart {
     plot: {
       opacity: { type: 'identity' },
       marginLeft: Math.min(MOST_LABEL_WIDTH, greatest(rows.flatMap((series) => linesOf(series).map(textWidth)))) + 16,
-      x: { label: withUnit('Cost', study.unit), domain: baselines.domain, grid: true },
+      x: { label: withUnit('Cost', study.unit), domain: baselines.domain, grid: true, tickSpacing },
       y: {
         label: null,
         domain: [rows.length - 0.5, -0.5],

@@ -2,15 +2,23 @@
 <script lang="ts">
   import { formatBound } from '../../../core/figures';
   import { describeOptimality, explainWideGap, type Bounded } from '../../../core/runs/optimality';
+  import { shown } from '../../state/shown.svelte';
 
   const { bounded, unit, isClosing }: { bounded: Bounded; unit: string; isClosing: boolean } = $props();
 
   const { cost, lowerBound, optimal } = $derived(bounded);
+  const FEW_ITERATIONS = 10;
+  const { run } = $derived(shown);
+  const isHasty = $derived(
+    !isClosing && run?.request.algorithm === 'auto' && run.ending !== 'target' && run.iterations < FEW_ITERATIONS,
+  );
   let isExplained = $state(false);
 </script>
 
 {#if optimal}
   <p class="muted">No design can cost less.</p>
+{:else if isHasty && (!lowerBound || explainWideGap(bounded))}
+  <p class="muted">The search had barely begun. Solve again to go on from this design.</p>
 {:else if lowerBound}
   {@const floor = `No design can cost less than ${formatBound(lowerBound, unit)}`}
   {#if isClosing}
