@@ -4,7 +4,13 @@ import { completeDesign } from '../../src/core/design/complete';
 import { describeLoss } from '../../src/core/design/phrases';
 import { changeSettings } from '../../src/core/network/edits/settings';
 import { randomNetwork } from '../../src/core/network/random-network';
-import { fixForDetour, fixForFailure, fixForHubs, fixForPorts } from '../../src/renderer/network/result/fixes';
+import {
+  applyFix,
+  fixForDetour,
+  fixForFailure,
+  fixForHubs,
+  fixForPorts,
+} from '../../src/renderer/network/result/fixes';
 import { blame } from '../../src/renderer/state/blame';
 
 const network = randomNetwork({ sites: 5, demands: 10, seed: 1, clustered: false });
@@ -57,4 +63,13 @@ test('on a routed network, surviving any one failure includes cuts', () => {
     label: 'Survive any one failure',
     changes: { minRoutes: 2, diversity: 'span' },
   });
+});
+
+test('protecting every demand includes those that ask for one route of their own', () => {
+  const links = [1, 2, 3, 4].map((target) => ({ source: 0, target }));
+  const [worst] = designFailures(network, completeDesign(network, { links }).design).all;
+  const demands = network.demands.map((demand, place) => ({ ...demand, minRoutes: place === 0 ? 3 : 1 }));
+  const own = changeSettings({ ...network, demands }, { minRoutes: 2 });
+  const fix = fixForFailure(own, worst);
+  expect(fix && applyFix(own, fix).demands.flatMap(({ minRoutes }) => minRoutes ?? [])).toEqual([3]);
 });

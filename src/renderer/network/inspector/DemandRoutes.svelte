@@ -44,7 +44,7 @@
       <i style:border-top-style={STROKES[place] ?? 'dotted'}></i>
       <span class="name">{place === 0 ? 'Main route' : `Backup ${place}`}</span>
       <button
-        class="link grow clip"
+        class="link grow"
         title="Select its links"
         onclick={() => selection.reveal({ links: legsVia(route, via) })}
       >

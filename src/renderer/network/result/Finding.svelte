@@ -3,18 +3,17 @@
   import ChartLine from '@lucide/svelte/icons/chart-line';
   import type { Snippet } from 'svelte';
   import { REQUIREMENTS, type RequirementKey } from '../../../core/network/attributes';
-  import { changeSettings } from '../../../core/network/edits/settings';
   import { shown } from '../../state/shown.svelte';
   import { solving } from '../../state/solving.svelte';
   import { view } from '../../state/view.svelte';
   import Button from '../../ui/Button.svelte';
   import { editAndSolve } from '../solve';
-  import type { Fix } from './fixes';
+  import { applyFix, type Fix } from './fixes';
 
   const { title, fix, children }: { title: string; fix?: Fix; children: Snippet } = $props();
 
-  function apply({ label, changes }: Fix): Promise<void> {
-    return editAndSolve(label, (network) => changeSettings(network, changes));
+  function apply(fix: Fix): Promise<void> {
+    return editAndSolve(fix.label, (network) => applyFix(network, fix));
   }
 
   function chart(key: RequirementKey): void {

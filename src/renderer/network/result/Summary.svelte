@@ -2,7 +2,7 @@
   import { hubsOf } from '../../../core/design/design';
   import { describeDifference, formatExactCost } from '../../../core/figures';
   import { problemFingerprint } from '../../../core/network/fingerprint';
-  import { hasTariff } from '../../../core/network/network';
+  import { hasTariff, tariffOf, type Network } from '../../../core/network/network';
   import { describeRequirements, hasRequirements } from '../../../core/network/requirements';
   import { pairName } from '../../../core/network/sites';
   import { costUnit, haveLikeCosts, perPeriod } from '../../../core/network/units';
@@ -50,6 +50,8 @@
   const optimal = $derived(!ignoresRequirements && current.optimal);
   const isCuttable = $derived(evaluation !== null && !running && isBrokenByCut(network, design));
   const [rounded, exact] = $derived([formatRoundedCost(design.cost, unit), formatExactCost(design.cost, unit)]);
+  // Once a design is in place its one-off charges are gone, which is no saving.
+  const inPlace = (on: Network): string => JSON.stringify(tariffOf(on).filter((row) => row.inPlace));
   let showsExact = $state(false);
 </script>
 
@@ -96,7 +98,7 @@
       {/snippet}
     </Banner>
   {:else}
-    {#if previous && meets && haveLikeCosts(network, previous.network)}
+    {#if previous && meets && haveLikeCosts(network, previous.network) && inPlace(network) === inPlace(previous.network)}
       <p>
         It costs <strong>{describeDifference(design.cost, previous.design.cost, unit)}</strong>
         {design.cost === previous.design.cost ? 'as' : 'than'} the design before.

@@ -2,6 +2,8 @@
 import type { Failure } from '../../../core/design/failures';
 import type { Weaknesses } from '../../../core/design/weaknesses';
 import type { NetworkAttributes, RequirementKey } from '../../../core/network/attributes';
+import { setDemandAttributes } from '../../../core/network/edits/demands';
+import { changeSettings } from '../../../core/network/edits/settings';
 import { hasTariff, type Network, type SiteId } from '../../../core/network/network';
 import { chosen, countsHubs, required } from '../../../core/network/requirements';
 import { findSite } from '../../../core/network/sites';
@@ -17,12 +19,24 @@ export interface Fix {
 
 const limitTo = (label: string, key: RequirementKey, value: number): Fix => ({ label, key, changes: { [key]: value } });
 
-/** Protects every demand. None where the network asks for that already: then a row's own value, or the solver, is the cause. */
+const askingOneRoute = ({ demands }: Network) => demands.filter(({ minRoutes }) => minRoutes === 1);
+
+/** To protect every demand, those that ask for one route of their own must give that up. */
+export function applyFix(network: Network, { changes }: Fix): Network {
+  const next = changeSettings(network, changes);
+  const own = changes.minRoutes ? askingOneRoute(network) : [];
+  return own.length > 0 ? setDemandAttributes(next, own, { minRoutes: undefined }) : next;
+}
+
+/** Protects every demand. None where all of them ask for that already. */
 export function fixForFailure(network: Network, failure?: Failure): Fix | undefined {
-  if (!failure?.lost.length || required(network, 'minRoutes') > 1) return undefined;
+  const [asked, own] = [required(network, 'minRoutes'), askingOneRoute(network).length];
+  if (!failure?.lost.length || (asked > 1 && own === 0)) return undefined;
   const cuts = canBeCut(network) ? fixForCut(network)?.changes : undefined;
   const label = cuts && isCut(failure) ? 'Survive any one cut' : 'Survive any one failure';
-  return { label, key: 'minRoutes', changes: { minRoutes: 2, ...cuts } };
+  const changes = { minRoutes: Math.max(2, asked), ...cuts };
+  // A chart leaves the rows' own values as they are, and so would not price this.
+  return own > 0 ? { label: 'Protect every demand', changes } : { label, key: 'minRoutes', changes };
 }
 
 /** For the demands that are protected already. */

@@ -4,6 +4,7 @@
   import { changeSettings } from '../../../core/network/edits/settings';
   import { hubCostRate, setTariff, withHubCostsTimes } from '../../../core/network/edits/tariff';
   import { EXAMPLE_TARIFFS, isExampleRow, type ExampleTariff } from '../../../core/network/example-tariffs';
+  import { problemFingerprint } from '../../../core/network/fingerprint';
   import { isLengthUnit } from '../../../core/network/lengths';
   import { hasTariff, tariffOf, withTariff, type Network } from '../../../core/network/network';
   import { tariffWarnings } from '../../../core/network/tariff-warnings';
@@ -98,7 +99,9 @@
   async function save(): Promise<void> {
     const [edit, rate] = [asEdit(), convertsHubCosts ? hubRate : undefined];
     await editor.editOrThrow('Change the tariff', (edited) => withHubCostsTimes(edit(edited), rate ?? 1));
-    if (solves && !solving.isBusy && !solving.noDesign?.proved) void attempt(() => solveWith('auto'));
+    // Naming a unit changes no design.
+    const isStale = !shown.current || problemFingerprint(editor.network) !== problemFingerprint(opened);
+    if (solves && isStale && !solving.isBusy && !solving.noDesign?.proved) void attempt(() => solveWith('auto'));
   }
 
   /** The importer adds to the stored network, in its units, so what has been typed is saved first. */
