@@ -123,12 +123,14 @@ test('exports and scenarios have the volumes, names and unit that were set after
     demands: [{ ...network.demands[0], volume: 9400 }, network.demands[1]],
   }));
   expect((await screen.export('links-csv')).text).toMatch(/Core,B,2,.*9400/);
-  expect((await screen.export('html')).text).toMatch(/6\szł.*Core.*9,400/s);
+  const { text: report } = await screen.export('html');
+  expect([report, report.includes('Out of date.')]).toEqual([expect.stringMatching(/6\szł.*Core.*9,400/s), false]);
   expect(await screen.keep('Now')).toMatchObject({ revisionId: head.revisionId, source: 'star' });
 
   // Out of date, it is shown on the network that it was made for.
   await app.edit(networkId, withPorts(2));
   expect(await screen.keep('Then')).toMatchObject({ revisionId, cost: 6 });
+  expect((await screen.export('html')).text).toContain('Out of date.');
 });
 
 test('a chosen design keeps the routes that still do, and finds others over its links where they no longer do', async () => {

@@ -20,6 +20,7 @@ export interface ExportOrder {
   /** The design to write, where no run made it, or where its modules may have been renamed since. */
   readonly design?: Design;
   readonly claim?: Claim;
+  readonly isOutOfDate?: boolean;
   /** The revisions of its scenarios are among `revisions`. */
   readonly handover?: Additions<Scenario>;
   readonly history?: {
@@ -31,7 +32,7 @@ export interface ExportOrder {
 }
 
 export function contentOf(order: ExportOrder): ExportContent {
-  const { name, revisions: recipes, run, design, claim, handover, history } = order;
+  const { name, revisions: recipes, run, design, claim, isOutOfDate, handover, history } = order;
   const networks = new Map<number, Network>();
   for (const [id, recipe] of recipes) networks.set(id, replay(recipe, networks));
   const revisions = [...networks.values()];
@@ -46,6 +47,7 @@ export function contentOf(order: ExportOrder): ExportContent {
     const placed = (scenario: Scenario) => ({ ...scenario, network: networks.get(scenario.revisionId) ?? network });
     return {
       ...content,
+      isOutOfDate,
       handover: { note, baseline: baseline && placed(baseline), alternatives: alternatives.map(placed) },
     };
   }

@@ -38,7 +38,8 @@ export function exportHandlers(context: Context): Handlers<keyof typeof fileCall
       const handover = additionsIn(store, asked.revisionId);
       const compared = [handover.baseline ?? [], handover.alternatives].flat().map((each) => each.revisionId);
       const revisions = recipes(store, endingWith(revisionId, compared));
-      const order = { name: store.networks.summary(networkId).name, revisions, handover };
+      const isOutOfDate = revisionId !== asked.revisionId;
+      const order = { name: store.networks.summary(networkId).name, revisions, isOutOfDate, handover };
       return deliverDesign(
         format,
         run ? { ...order, run: store.history.stored(run), design } : { ...order, design, claim },

@@ -16,11 +16,16 @@ export interface ExportContent {
   readonly design?: Design;
   /** What made that design and is proved of it, as for a scenario whose run History does not have. */
   readonly claim?: Claim;
+  /** The network has been edited since the design was made, and `network` is what it was then. */
+  readonly isOutOfDate?: boolean;
   /** Without it, that is what the project or the network holds. */
   readonly handover?: Additions;
   /** What the project format writes. Without it, that is the network and the run. */
   readonly project?: Project;
 }
+
+export const OUT_OF_DATE =
+  'The network was edited after this design was made. Every figure here is for the network as it was then.';
 
 export function designOf({ design, run }: ExportContent): Design | undefined {
   return design ?? run?.solution.design;

@@ -13,7 +13,7 @@ import { costUnit, volumeUnit } from '../../network/units';
 import { ALGORITHMS } from '../../runs/algorithms';
 import { describeOptimality } from '../../runs/optimality';
 import { DESIGN_SHEETS } from '../design-columns';
-import { additionsTo, type ExportContent } from './content';
+import { additionsTo, OUT_OF_DATE, type ExportContent } from './content';
 import type { Cell, Table } from './tables';
 
 /** One without a value is left out. */
@@ -21,6 +21,7 @@ type Fact = [item: string, value: Cell | undefined];
 
 export function summaryTable(content: ExportContent, design: Design): Table {
   const facts = [...designFacts(content, design), ...decisionFacts(content, design)];
+  if (content.isOutOfDate) facts.push(['Out of date', OUT_OF_DATE]);
   return {
     columns: DESIGN_SHEETS.Summary,
     rows: facts.flatMap(([item, value = null]) => (value === null ? [] : [[item, value]])),

@@ -1,7 +1,7 @@
 /** A design's report, for readers who do not have Twopath: a page to decide on, the orders, and the engineering. */
 import { decisionOf } from '../../design/decision/decision';
 import type { Design } from '../../design/design';
-import { additionsTo, designOf, type Export, type ExportContent } from '../../formats/write/content';
+import { additionsTo, designOf, OUT_OF_DATE, type Export, type ExportContent } from '../../formats/write/content';
 import { safeFileStem } from '../../formats/write/file-names';
 import { InputError } from '../../input-error';
 import { hasTariff } from '../../network/network';
@@ -75,6 +75,7 @@ async function designPage(content: ReportContent, design: Design): Promise<strin
     html`<section id="decision">
         <h1>${title}</h1>
         <p class="muted">${size}. Written on ${longDate(new Date())}.</p>
+        ${content.isOutOfDate && html`<p class="caveat"><strong>Out of date.</strong> ${OUT_OF_DATE}</p>`}
         ${await firstPage({ ...placed, decision, note, alternatives, map })}
       </section>
       <nav>${sections.map(({ id, heading }) => html`<a href="#${id}">${heading}</a>`)}</nav>

@@ -12,6 +12,7 @@
   import { costUnit, perPeriod } from '../../../core/network/units';
   import { formatNumber, formatRoundedCost, listed } from '../../../core/wording';
   import SettingField from '../../network/requirements/SettingField.svelte';
+  import { shown } from '../../state/shown.svelte';
   import { view } from '../../state/view.svelte';
 
   const { network, design }: Placed = $props();
@@ -32,6 +33,9 @@
   <div class="fields">
     {#each FIELDS as setting (setting.key)}<SettingField {setting} />{/each}
   </div>
+  {#if shown.outOfDate}
+    <p class="muted">The design is out of date, so these settings count only once you solve again.</p>
+  {/if}
   {#if years.length > 0}
     <table class="plain" aria-label="Years">
       <thead>
