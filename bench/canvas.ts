@@ -121,7 +121,7 @@ async function measure(page: Page, name: string, networkId: number, algorithm: A
   const runId = await solve(page, networkId, algorithm, { iterations: 2 });
   const links = (await call(page, 'runs.get', { runId })).design?.links.length ?? 0;
   const processorTime = await startProcessorClock(page);
-  const open = await untilDrawn(page, 'thicker is busier', () =>
+  const open = await untilDrawn(page, 'by demands carried', () =>
     page.getByRole('navigation').getByRole('button', { name }).click(),
   );
   const openWork = await processorTime();
