@@ -1,5 +1,5 @@
 import { designLoads } from '../../core/design/loads';
-import { describeOptimality, explainWideGap } from '../../core/runs/optimality';
+import { describeOptimality } from '../../core/runs/optimality';
 import { evaluateDesign, linksWithoutLength } from '../../core/design/evaluation';
 import { sharedSpans } from '../../core/design/failures';
 import { describeLengths } from '../../core/network/lengths';
@@ -170,8 +170,6 @@ export function runLines(network: Network, { request, solution }: RunRecord): st
   const optimality = describeOptimality({ cost: design.cost, lowerBound, optimal });
   if (optimality) facts.push(['Quality', optimality]);
   if (lowerBound !== null && !optimal) facts.push(['Lower bound', formatBound(lowerBound, costUnit(network))]);
-  const caveat = explainWideGap({ cost: design.cost, lowerBound, optimal });
-  if (caveat) facts.push(['', caveat]);
   if (request.stop.target !== undefined && design.cost > request.stop.target) facts.push(['Target', 'not reached']);
   facts.push(
     ['Solver', seeded ? `${label}, seed ${request.seed}` : label],

@@ -10,7 +10,7 @@ import { changeSettings } from '../network/edits/settings';
 import type { Network } from '../network/network';
 import { attributesInUse, formatValue, isRequired } from '../network/requirements';
 import { binds, choosesRoutes, totalTraffic } from '../network/traffic';
-import { describeOptimality, explainWideGap } from '../runs/optimality';
+import { describeOptimality, hasWideGap } from '../runs/optimality';
 import type { NoDesign, RunResult } from '../runs/run';
 import { counted } from '../wording';
 
@@ -114,7 +114,7 @@ export function describeEmptyPoint({ status, noDesign }: SweepPoint): string {
 
 /** A wide gap is left unsaid: with no room to explain it, it would read as a poor design. */
 export function describeQuality({ found }: SweepPoint): string {
-  return (found && !explainWideGap(found) && describeOptimality(found)) || '';
+  return (found && !hasWideGap(found) && describeOptimality(found)) || '';
 }
 
 /** "+12%": how much dearer than the cheapest point. Empty for that one. */

@@ -1,4 +1,4 @@
-import { describeOptimality, explainWideGap } from '../runs/optimality';
+import { describeOptimality, hasWideGap } from '../runs/optimality';
 import { formatNumber, formatPercent, formatRoundedCost } from '../wording';
 import { describeBreaches } from './breaches';
 import { allOf } from './labels';
@@ -43,7 +43,7 @@ export function remarksOf(study: Study): string[] {
   return study.series.flatMap((series) => {
     const [best, subject] = [bestTrial(series), `${series.label}’s best design`];
     if (best && !meetsRequirements(best)) return `${subject} has ${describeBreaches(best.breaches)}.`;
-    const claim = best && !explainWideGap(best) && describeOptimality(best);
+    const claim = best && !hasWideGap(best) && describeOptimality(best);
     return claim ? `${subject} is ${claim}.` : [];
   });
 }

@@ -6,7 +6,7 @@ import { formatBound } from '../../figures';
 import { safeFileStem } from '../../formats/write/file-names';
 import { costUnit } from '../../network/units';
 import { ALGORITHMS } from '../../runs/algorithms';
-import { describeOptimality, explainWideGap, type Bounded } from '../../runs/optimality';
+import { describeOptimality, hasWideGap, type Bounded } from '../../runs/optimality';
 import type { RunRecord } from '../../runs/run';
 import type { Claim, DesignSource } from '../../study/scenario';
 import { counted, formatNumber, formatSeconds } from '../../wording';
@@ -23,7 +23,7 @@ export function boundPart({ network, design }: Placed, bound?: Omit<Bounded, 'co
   return html`<p>
     It costs ${cost}, and it is proved that no design costs less than ${least}.
     ${
-      explainWideGap(bounded)
+      hasWideGap(bounded)
         ? 'That proof is loose: the cheapest design may well cost far more than this bound.'
         : `So it is ${optimality}.`
     }

@@ -1,7 +1,7 @@
 <!-- @component How far the cost can be from the best possible. During a run, the gap is seen to close. -->
 <script lang="ts">
   import { formatBound } from '../../../core/figures';
-  import { describeOptimality, explainWideGap, type Bounded } from '../../../core/runs/optimality';
+  import { describeOptimality, hasWideGap, type Bounded } from '../../../core/runs/optimality';
   import { shown } from '../../state/shown.svelte';
 
   const { bounded, unit, isClosing }: { bounded: Bounded; unit: string; isClosing: boolean } = $props();
@@ -17,7 +17,7 @@
 
 {#if optimal}
   <p class="muted">No design can cost less.</p>
-{:else if isHasty && (!lowerBound || explainWideGap(bounded))}
+{:else if isHasty && (!lowerBound || hasWideGap(bounded))}
   <p class="muted">The search had barely begun. Solve again to go on from this design.</p>
 {:else if lowerBound}
   {@const floor = `No design can cost less than ${formatBound(lowerBound, unit)}`}
@@ -25,7 +25,7 @@
     <div class="gap" aria-hidden="true"><div style:width="{Math.min(100, (100 * lowerBound) / cost)}%"></div></div>
   {/if}
   <p class="muted">
-    {#if !explainWideGap(bounded)}
+    {#if !hasWideGap(bounded)}
       {floor}, so this one is {describeOptimality(bounded)}.
     {:else if isClosing}
       {floor}.
