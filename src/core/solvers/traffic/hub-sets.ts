@@ -34,9 +34,14 @@ export class HubSets {
     return hubs;
   }
 
-  /** The busiest hubs of this design, with one moved, dropped or added. */
+  /** The busiest hubs of this design, with one or a few moved, dropped or added. */
   variedFrom(snapshot: Snapshot): number[] {
-    const hubs = this.#busiestOf(snapshot);
+    let hubs = this.#varied(this.#busiestOf(snapshot));
+    while (this.#design.random() < this.#design.race.furtherChangeChance) hubs = this.#varied(hubs);
+    return hubs;
+  }
+
+  #varied(hubs: number[]): number[] {
     if (hubs.length === 0) return this.fresh();
     const [hub, draw] = [this.#any(hubs), this.#design.random()];
     const others = hubs.filter((other) => other !== hub);
@@ -64,7 +69,7 @@ export class HubSets {
       const ways = hubs.map((hub) => this.#wayThrough(demand, hub)).sort((a, b) => a - b);
       return ways[demand.routesNeeded - 1] ?? Infinity;
     });
-    this.#design.spend(20 * TUNING.hubSets.demandsSampled * (hubs.length + TUNING.hubSets.mostSitesTried));
+    this.#design.spend(20 * TUNING.hubSets.demandsSampled * (hubs.length + this.#design.race.mostSitesTried));
     // A demand that has no way at all counts for more than any way.
     const total = (site: number): number =>
       sample.reduce((sum, demand, place) => sum + Math.min(1e15, present[place], this.#wayThrough(demand, site)), 0);
@@ -74,7 +79,7 @@ export class HubSets {
   #withBest(hubs: readonly number[], badness: (site: number) => number): number[] {
     const free = this.#eligible.filter((site) => !hubs.includes(site));
     if (free.length === 0) return [...hubs];
-    const tries = Math.ceil(this.#design.between([2, TUNING.hubSets.mostSitesTried]));
+    const tries = Math.ceil(this.#design.between([1, this.#design.race.mostSitesTried]));
     const tried = Array.from({ length: tries }, () => this.#any(free)).map((site) => ({ site, value: badness(site) }));
     return [...hubs, tried.reduce((best, next) => (next.value < best.value ? next : best)).site];
   }

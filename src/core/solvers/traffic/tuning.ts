@@ -16,6 +16,9 @@ export const TUNING = {
     pathShare: 1,
     hubShare: 0.5,
     breachShare: 1,
+    exchangeShare: 0,
+    /** How many exchanges of hubs one move may look at. */
+    exchangesTried: 60,
 
     /** The most demands that a move lifts: in a chain, from one link of a bundle, otherwise, and for a new hub. */
     longestChain: 8,
@@ -31,6 +34,8 @@ export const TUNING = {
     keepRoutesChance: 0.5,
     transplantChance: 0.4,
     largestFirstChance: 0.5,
+    /** The chance that a chain's protected demands keep their routes, but may take them in another order. */
+    reorderChance: 0.15,
 
     /** A move sees prices as the score does with this chance. Otherwise it draws its `Style` within these limits. */
     truePriceChance: 0.4,
@@ -39,6 +44,8 @@ export const TUNING = {
     mostNoise: 0.5,
     mostAversion: 1,
     mostDiscounted: 0.5,
+    /** The chance that it all but ignores prices: a dear main route can have the cheapest backups. */
+    wildChance: 0.04,
     /** In a design that is built around hubs: what is left of the discount, and what any other hub seems to cost. */
     startDiscount: 0.5,
     shunnedHubPrice: 10,
@@ -55,6 +62,8 @@ export const TUNING = {
     penaltyRise: 0.03,
     penaltyFall: 0.03,
     leastPenalty: 0.02,
+    /** What a typical load of overload costs on top, where it comes of closing or moving a hub. */
+    closingPenalty: 4,
     strainRise: 0.02,
     strainFall: 0.01,
 
@@ -84,8 +93,9 @@ export const TUNING = {
 
   /** Where links have limits but no sizes, a design is an assignment to hubs, and little is gained at single links. */
   movesWithLimitsOnly: {
-    penaltyRise: 0.004,
-    penaltyFall: 0.012,
+    exchangeShare: 6,
+    penaltyRise: 0.02,
+    penaltyFall: 0.05,
     strainRise: 0.005,
     strainFall: 0.002,
     hubShare: 2,
@@ -140,32 +150,47 @@ export const TUNING = {
     firstWork: 1e4,
     growth: 3,
     promotedShare: 0.2,
+    /** The penalty for a typical load of overload when an annealing begins, and a factor on its temperatures. */
+    penalty: 4,
+    heat: 1,
     /** The chance that an entrant's hubs owe nothing to earlier designs. */
     freshChance: 0.2,
     /** Otherwise a hub is passed on if it has at least a share in this range of the busiest one's routes. */
     busyShares: [0.04, 0.5],
+    /** After each change to those hubs, the chance of another. A new hub is the best of up to this many sites. */
+    furtherChangeChance: 0.1,
+    mostSitesTried: 50,
   },
   /** Where hubs are full, the least of them counts, and it takes longer to tell a good set. */
-  raceWithLimitsOnly: { firstWork: 2.5e4, growth: 3, promotedShare: 0.2, freshChance: 0.05, busyShares: [0.01, 0.05] },
+  raceWithLimitsOnly: {
+    furtherChangeChance: 0.4,
+    mostSitesTried: 4,
+    penalty: 4,
+    heat: 2,
+    firstWork: 1e4,
+    growth: 3,
+    promotedShare: 0.2,
+    freshChance: 0.05,
+    busyShares: [0.01, 0.05],
+  },
 
   hubSets: {
     /** The chance that a design around them begins as stars, rather than with every direct link that pays at once. */
     starsChance: 0.5,
-    /** A new hub is the best of up to this many sites, judged on this many demands. */
-    mostSitesTried: 40,
+    /** A new hub is judged on this many demands. */
     demandsSampled: 100,
   },
 
   kicks: {
     anotherChance: 0.3,
     /** As in the race, but for each route that the kick moved. */
-    workPerRoute: 5e3,
+    workPerRoute: 3e3,
     roundGrowth: 4,
     rounds: 3,
     qualifyingShare: 0.3,
     temperature: 0.05,
     /** The temperature at which a dearer result is kicked on, and the chance of going back to the best design. */
-    drift: 0.1,
+    drift: 0.25,
     returnChance: 0.02,
   },
 

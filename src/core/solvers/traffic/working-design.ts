@@ -97,6 +97,7 @@ export class WorkingDesign {
     const { kernel } = this;
     const { stretch, leastStretches, greedyShare, slack, bulk } = TUNING.annealing;
     const began = this.work;
+    if (this.best?.violation === 0) this.#setScale(this.race.penalty);
     kernel.forgetBest();
     for (let done = 0; done < 1; done = (this.work - began) / work) {
       const left = Math.max(0, 1 - done / (1 - greedyShare));
@@ -149,7 +150,7 @@ export class WorkingDesign {
     this.spend(WORK_OUTSIDE_PER_DESIGN);
     this.kernel.forgetBest();
     this.kernel.keepIfBest(true);
-    this.#temperatureUnit = this.#medianPrice() ?? this.#scale.price;
+    this.#temperatureUnit = this.race.heat * (this.#medianPrice() ?? this.#scale.price);
     const snapshot = this.#snapshot();
     if (isBetter(snapshot, this.best)) this.best = snapshot;
     return snapshot;

@@ -2,6 +2,7 @@
 import { array } from '../../assembly/memory';
 import { fraction } from './chance';
 import { ruinBundle, ruinChain, ruinSite, ruinStep } from './demand-moves';
+import { exchangeHubs } from './exchanges';
 import { focus } from './focus';
 import { ruinHub } from './hub-moves';
 import { beginMove, keepMove, lifted, undoMove } from './journal';
@@ -9,9 +10,9 @@ import { reviewLimits, ruinBreach, violation } from './limits';
 import { ruinForOffer, ruinForSwap, ruinLink, ruinPath } from './link-moves';
 import { links } from './parts';
 import { recreate } from './recreate';
-import { score, weights } from './score';
+import { hubs, score, totals, weights } from './score';
 import { keepIfBest } from './snapshot';
-import { drawStyle } from './style';
+import { drawStyle, typical } from './style';
 import * as tuning from './tuning';
 import { spend, work } from './work';
 
@@ -25,6 +26,7 @@ enum Ruin {
   Offer,
   Path,
   Hub,
+  Exchange,
   Breach,
   Count,
 }
@@ -49,12 +51,14 @@ function shareOf(kind: Ruin): f64 {
       return tuning.pathShare;
     case Ruin.Hub:
       return tuning.hubShare;
+    case Ruin.Exchange:
+      return tuning.exchangeShare;
     default:
       return tuning.breachShare;
   }
 }
 
-function ruin(kind: Ruin): void {
+function ruin(kind: Ruin, limit: f64): void {
   switch (kind) {
     case Ruin.Chain:
       return ruinChain();
@@ -74,6 +78,8 @@ function ruin(kind: Ruin): void {
       return ruinPath();
     case Ruin.Hub:
       return ruinHub();
+    case Ruin.Exchange:
+      return exchangeHubs(limit - score());
     default:
       return ruinBreach();
   }
@@ -100,7 +106,7 @@ export function anneal(stretch: f64, temperature: f64): void {
     const before = score();
     if (isDue(kind)) tryMove(kind, before - temperature * Math.log(1 - fraction()));
     // A kind that finds nothing to do gives its turn away.
-    turnOf[kind] += f64(max(work - began, 3000)) / shareOf(kind);
+    turnOf[kind] += f64(kind == Ruin.Exchange ? work - began : max(work - began, 3000)) / shareOf(kind);
   }
   keepIfBest(true);
 }
@@ -114,8 +120,15 @@ function tryMove(kind: Ruin, limit: f64): void {
   spend(150);
   beginMove();
   drawStyle();
-  ruin(kind);
-  if (!recreate(limit + 1e-12 * abs(limit)) || (lifted.length == 0 && score() > limit)) return undoMove();
+  const hubsBefore = hubs.length;
+  const overloadBefore = totals.overload;
+  ruin(kind, limit);
+  if (!recreate(limit + 1e-12 * abs(limit))) return undoMove();
+  // A mild penalty lets loads find their places, but must not pay for closing a hub that they need.
+  if (kind == Ruin.Hub || hubs.length < hubsBefore) {
+    const surcharge = (tuning.closingPenalty * typical.price * (totals.overload - overloadBefore)) / typical.load;
+    if (surcharge > 0 && score() + surcharge > limit) return undoMove();
+  }
   keepMove();
   keepIfBest(false);
 }

@@ -7,6 +7,7 @@ import { move, settle } from './loads';
 import { hubAt, Part } from './parts';
 import { Demand, demandsAt, NONE } from './problem';
 import { demandOfUse } from './routes';
+import { style } from './style';
 import * as tuning from './tuning';
 
 export function liftUsers(part: Part): void {
@@ -39,7 +40,9 @@ export function liftChain(first: Demand): void {
 }
 
 export function ruinChain(): void {
-  liftChain(anyDemand());
+  const first = anyDemand();
+  style.keepsRoutes = style.reordersRoutes = first.routeCount > 1 && chance(tuning.reorderChance);
+  liftChain(first);
 }
 
 /** Some users of each of a few links at one site, so that they can change places. */

@@ -1,5 +1,5 @@
 // The second half of every move: the lifted demands are put back, one at a time.
-import { chance, fraction, shuffle } from './chance';
+import { below, chance, fraction, shuffle } from './chance';
 import { formerParts, formerRouteCount, lifted, recallRoute } from './journal';
 import { list } from './list';
 import { adoptRoute, beginPlacing, finishPlacing } from './placing';
@@ -27,8 +27,10 @@ export function putBack(demand: Demand): void {
 }
 
 function adoptFormerRoutes(demand: Demand): void {
-  for (let rank = 0; rank < formerRouteCount(demand); rank++) {
-    const size = recallRoute(demand, rank);
+  const count = formerRouteCount(demand);
+  const firstRank = style.reordersRoutes ? below(count) : 0;
+  for (let turn = 0; turn < count; turn++) {
+    const size = recallRoute(demand, (firstRank + turn) % count);
     const first = size > 1 ? exchanged(formerParts[1].a) : NONE;
     const second = size > 3 ? exchanged(formerParts[3].a) : NONE;
     // A route that the exchange leads through one of its own ends does without that stop.

@@ -35,6 +35,8 @@ class Style {
   keepsRoutes: bool;
   replaced: i32;
   replacement: i32;
+  /** Whether it then begins with any of them, and not with the main one. */
+  reordersRoutes: bool;
   /** Whether only favoured sites should become hubs. */
   shunsOtherHubs: bool;
   /** Whether links at favoured sites stay cheap once they are built, which makes stars of them. */
@@ -64,12 +66,13 @@ export function drawStyle(): void {
   style.noise = fraction() * fraction() * tuning.mostNoise;
   style.jitter = typical.price * 1e-7;
   style.lengthJitter = (4 * style.jitter) / typical.length;
+  if (chance(tuning.wildChance)) style.jitter = 2 * fraction() * typical.price;
   const aversion = fraction();
   style.aversion = 1e-5 + tuning.mostAversion * aversion * aversion * aversion;
   style.lengthWeight = (typical.basis / typical.length) * (lengthsMatter && chance(0.3) ? 4 * fraction() : 1e-9);
   style.discount = fraction() * tuning.mostDiscounted;
   style.looksWide = chance(tuning.wideChance);
-  style.keepsRoutes = style.shunsOtherHubs = style.buildsStars = false;
+  style.keepsRoutes = style.reordersRoutes = style.shunsOtherHubs = style.buildsStars = false;
   style.replaced = style.replacement = NONE;
   style.attemptsWithoutBuilding = 0;
   favourNone();
