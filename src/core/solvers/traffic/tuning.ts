@@ -143,11 +143,11 @@ export const TUNING = {
   },
 
   /** Shares of the work. A reheating of the best design takes `reheatLength` of all the work so far. */
-  shares: { racing: 0.6, kicking: 0.2, reheating: 0.2, reheatLength: 0.08 },
+  shares: { racing: 0.65, kicking: 0.17, reheating: 0.18, reheatLength: 0.08 },
 
   race: {
     /** The first round's work for each route, its growth by round, and the share of a round that goes on to the next. */
-    firstWork: 1e4,
+    firstWork: 6e3,
     growth: 3,
     promotedShare: 0.2,
     /** The penalty for a typical load of overload when an annealing begins, and a factor on its temperatures. */
@@ -168,11 +168,11 @@ export const TUNING = {
     penalty: 4,
     heat: 2,
     firstWork: 1e4,
-    growth: 3,
-    promotedShare: 0.2,
     freshChance: 0.05,
     busyShares: [0.01, 0.05],
   },
+  /** Where traffic changes no cost, hubs decide the paths, and one set says little about the next. */
+  raceWithoutLoads: { firstWork: 1.6e4, growth: 2.5, freshChance: 0.4, mostSitesTried: 20, promotedShare: 0.15 },
 
   hubSets: {
     /** The chance that a design around them begins as stars, rather than with every direct link that pays at once. */

@@ -27,7 +27,9 @@ export class WorkingDesign {
   /** Whether traffic changes no cost and meets no limit, so that the skeleton alone decides what a design costs. */
   readonly isUnloaded: boolean;
   /** Its tuning, where that depends on the kind of problem. */
-  readonly race: typeof TUNING.race | typeof TUNING.raceWithLimitsOnly;
+  readonly race: Record<Exclude<keyof typeof TUNING.race, 'busyShares'>, number> & {
+    readonly busyShares: readonly [number, number];
+  };
   readonly kernel: Kernel;
   #scale: Scale;
   /** The median price of a link. A few dear ones, which annealing cannot move anyway, would raise the mean. */
@@ -37,7 +39,11 @@ export class WorkingDesign {
     this.problem = problem;
     this.size = problem.demands.reduce((sum, { routesNeeded }) => sum + routesNeeded, 0);
     this.isUnloaded = problem.demands.every(({ load, costPerLength }) => load === 0 && costPerLength === 0);
-    this.race = hasLimitsOnly(problem) ? TUNING.raceWithLimitsOnly : TUNING.race;
+    this.race = {
+      ...TUNING.race,
+      ...(hasLimitsOnly(problem) && TUNING.raceWithLimitsOnly),
+      ...(this.isUnloaded && TUNING.raceWithoutLoads),
+    };
     this.kernel = loadKernel(problem);
     this.kernel.seedRandom(seed, lane);
     this.#scale = scaleOf(problem);
