@@ -57,9 +57,10 @@ test('what no solver would take is refused, and leaves no run', async () => {
   expect((await app.call('runs.list', EVERY_RUN)).total).toBe(0);
 });
 
-test('other calls are answered while routed links are priced for a run', async () => {
+test('other calls are answered while a large routed network is checked for a run', async () => {
   const app = startWorkbench();
-  const { revisionId } = await app.create(changeSettings(TOY, { linkRule: 'routed' }));
+  const sites = Array.from({ length: 400 }, (_, id) => TOY.sites[id] ?? { id, name: `S${id}` });
+  const { revisionId } = await app.create(changeSettings({ ...TOY, sites }, { linkRule: 'routed', maxLength: 100 }));
   const solving = app.solve(revisionId);
   await setImmediate();
   expect((await app.call('runs.list', EVERY_RUN)).total).toBe(0);
