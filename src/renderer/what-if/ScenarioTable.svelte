@@ -1,5 +1,6 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { evaluateDesign } from '../../core/design/evaluation';
   import { formatChange } from '../../core/figures';
   import { describeRequirements } from '../../core/network/requirements';
   import { costUnit, haveLikeCosts } from '../../core/network/units';
@@ -63,6 +64,7 @@
       {@const { id, name, source, cost, network, design } = scenario}
       {@const figures = figuresOf(scenario)}
       {@const breaches = describeBreaches(breachesOf(network, design))}
+      {@const { recurringCost, oneOffCost } = evaluateDesign(network, design)}
       <tr>
         <th scope="row">
           <label class="row">
@@ -85,6 +87,9 @@
         <td class="figure">
           <strong>{formatRoundedCost(cost, costUnit(network))}</strong>
           <small class="muted">{againstYardstick(scenario)}</small>
+          {#if oneOffCost > 0}<small class="muted">
+              {formatRoundedCost(recurringCost, costUnit(network))} without one-offs
+            </small>{/if}
         </td>
         {#each FIGURE_LABELS as label (label)}
           {@const { text, detail } = figures[label]}

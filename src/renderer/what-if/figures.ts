@@ -5,7 +5,7 @@ import { nameOfFailure } from '../../core/design/phrases';
 import { mostDemandsDown, weaknessesOf } from '../../core/design/weaknesses';
 import { formatFactor } from '../../core/figures';
 import type { Network } from '../../core/network/network';
-import { describeRequirements } from '../../core/network/requirements';
+import { describeRequirements, hasRequirements } from '../../core/network/requirements';
 import { pairName, siteName } from '../../core/network/sites';
 import { counted, formatNumber, listed } from '../../core/wording';
 
@@ -46,5 +46,7 @@ export function figuresOf({ network, design }: Placed): Record<(typeof FIGURE_LA
 
 /** What was asked for, which is what sets one scenario apart from the next. */
 export function suggestName(network: Network): string {
-  return describeRequirements(network).join(', ').slice(0, 200) || 'No requirements';
+  // The tariff and the rows' own values are the same in most scenarios of a network.
+  const asked = describeRequirements(network).filter((phrase) => !/^Tariff:|: set for /.test(phrase));
+  return listed(asked, 2).slice(0, 200) || (hasRequirements(network) ? 'Cheapest' : 'No requirements');
 }

@@ -4,10 +4,9 @@
   import { problemFingerprint } from '../../../core/network/fingerprint';
   import { hasTariff, tariffOf, type Network } from '../../../core/network/network';
   import { describeRequirements, hasRequirements } from '../../../core/network/requirements';
-  import { pairName } from '../../../core/network/sites';
   import { costUnit, haveLikeCosts, perPeriod } from '../../../core/network/units';
   import { algorithmOf } from '../../../core/study/scenario';
-  import { counted, formatNumber, formatRoundedCost, formatSeconds, listed } from '../../../core/wording';
+  import { counted, formatNumber, formatRoundedCost, formatSeconds } from '../../../core/wording';
   import { app } from '../../state/app.svelte';
   import { runCommand } from '../../state/commands';
   import { shown, type ShownDesign } from '../../state/shown.svelte';
@@ -21,6 +20,7 @@
   import CostNotes from './CostNotes.svelte';
   import DesignActions from './DesignActions.svelte';
   import { isBrokenByCut, worstCut } from './exposure';
+  import LeftOut from './LeftOut.svelte';
   import Shortfall from './Shortfall.svelte';
   import Violations from './Violations.svelte';
 
@@ -39,7 +39,6 @@
   // Main has checked a run's design, but not against requirements that its solver ignores.
   const meets = $derived(evaluation ? evaluation.isValid : run !== undefined && !ignoresRequirements);
   const excused = $derived(evaluation?.violations.filter(({ excused }) => excused) ?? []);
-  const leftOut = $derived(shown.leftOut);
   const existing = $derived(design.links.filter((link) => link.existing).length);
 
   // A bound holds for the problem, so that of the design before serves a design that has none of its own.
@@ -121,13 +120,7 @@
           </strong>{:else if isCuttable}, apart from cuts that no design can survive{/if}.
       {/if}
     </p>
-    {#if leftOut.length > 0}
-      <Banner tone="warning">
-        This network has no candidate for {counted(leftOut.length, 'link')}, which {leftOut.length === 1 ? 'is' : 'are'} left
-        out:
-        {listed(leftOut.map((link) => pairName(network, link)))}.
-      </Banner>
-    {/if}
+    <LeftOut {network} links={shown.leftOut} />
     {#if broken.length > 0}
       <Shortfall {current} {broken} {ignoresRequirements} />
     {:else if meets}
