@@ -57,7 +57,7 @@
             {:else}
               <td class="figure">{formatRoundedCost(recurringCost, costUnit(network))}</td>
               <td class="figure">{formatNumber(upgrades.length)}</td>
-              <td title={upgrades.map(nameOf).join('\n')}>{listed(upgrades.map(nameOf))}</td>
+              <td title={upgrades.map(nameOf).join('\n')}>{listed(upgrades.map(nameOf), 12)}</td>
             {/if}
           </tr>
         {/each}

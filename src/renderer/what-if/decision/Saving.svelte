@@ -2,16 +2,21 @@
 <script lang="ts">
   import type { Decision } from '../../../core/design/decision/decision';
   import { describeShortfalls, formatPayback } from '../../../core/design/decision/phrases';
+  import { standingOf } from '../../../core/design/decision/standing';
   import { formatChange, formatExactCost } from '../../../core/figures';
   import type { Network } from '../../../core/network/network';
+  import { pairName } from '../../../core/network/sites';
   import { costUnit, perPeriod } from '../../../core/network/units';
-  import { formatRoundedCost } from '../../../core/wording';
+  import { formatRoundedCost, listed } from '../../../core/wording';
 
   const { network, decision }: { network: Network; decision: Decision } = $props();
 
   const { baseline, cost, oneOff, saving = 0 } = $derived(decision);
   const each = $derived(perPeriod(network).trim());
   const shortfalls = $derived(baseline ? describeShortfalls(baseline) : []);
+  const tooSmall = $derived(
+    baseline ? standingOf(baseline).overloaded.map((link) => pairName(baseline.network, link)) : [],
+  );
 </script>
 
 {#snippet figure(label: string, amount: number, detail: string)}
@@ -45,8 +50,14 @@
     <p class="muted">
       {baseline.kind === 'today' ? 'Today’s circuits are' : `“${baseline.name}” is`} counted at
       {baseline.kind === 'today' ? 'what they really cost' : 'its own sizes and prices'}, and judged against the same
-      traffic and failures. {shortfalls.join(' ')}
+      traffic and failures.
     </p>
+    {#if shortfalls.length > 0}
+      <p class="muted">
+        Before the change: {shortfalls.join(' ')}
+        {#if tooSmall.length > 0}Too small: {listed(tooSmall, 5)}.{/if}
+      </p>
+    {/if}
   {/if}
 </section>
 
