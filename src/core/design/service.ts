@@ -57,9 +57,10 @@ export function availabilityOf(network: Network, layout: Layout, route: Route): 
     const km = kind === 'span' ? lengthAtRisk(network, risk) : built.linkLength(endsOf(risk));
     return HOURS_A_YEAR / (HOURS_A_YEAR + hoursDownPerKm * km);
   };
+  // Sorted, so that the last digit does not depend on which way round a path is written.
   const routes = viasOf(route)
     .slice(0, MOST_ROUTES_COUNTED)
-    .map((via) => [...built.risks(route, via, [kind])]);
+    .map((via) => [...built.risks(route, via, [kind])].sort((a, b) => chanceUp(a) - chanceUp(b)));
 
   /** By inclusion and exclusion: the chance that one of the routes from `first` on is whole, given that `up` are. */
   const anyWhole = (first: number, up: ReadonlySet<Risk>): number => {

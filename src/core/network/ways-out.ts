@@ -1,4 +1,3 @@
-import { listed } from '../wording';
 import { candidatesOf } from './candidates';
 import { addLink, needsPrice, PriceNeeded } from './edits/links';
 import { changeLinkRule } from './edits/pricing';

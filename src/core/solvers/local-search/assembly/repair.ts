@@ -35,6 +35,7 @@ const LEAST_PRICE = 0.5;
 let cheapestVia = unallocated<i32>();
 
 /** Under requirements, no route is built with a link that is dearer than this. */
+// eslint-disable-next-line prefer-const -- set from JavaScript
 export let priceLimit: f64 = Infinity;
 
 let routeNoise: f64 = 0;
