@@ -134,3 +134,11 @@ test('a second file never brings a second unit', async () => {
     expect(costOf(network, 1, 2)).toBeCloseTo(55_600, -2);
   }
 });
+
+test('a tariff that is added to a network in km warns that its hub costs are now money', async () => {
+  const tariff = { name: 'waves.csv', bytes: new TextEncoder().encode('name,capacity,cost,rate\n10G,10,500,1') };
+  const warningsOf = async (network: Network) => (await readInto(network, [tariff])).warnings;
+  const warning = 'Costs are no longer in km. Hub costs keep their figures, so check them.';
+  expect(await warningsOf(inKm)).toContain(warning);
+  expect(await warningsOf(changeSettings(inKm, { hubCost: undefined }))).not.toContain(warning);
+});

@@ -2,6 +2,8 @@ import { InputError } from '../../input-error';
 import { changeSettings } from '../../network/edits/settings';
 import { createNetwork, isGeographic, type LinkRule, type Network } from '../../network/network';
 import type { Project } from '../project';
+import { isRequired } from '../../network/requirements';
+import { costUnit } from '../../network/units';
 import { addToNetwork } from './assemble/addition';
 import { assemble } from './assemble/assemble';
 import { withTariffOf } from './assemble/tariff';
@@ -28,10 +30,13 @@ export function readNetwork(files: readonly InputFile[], options: ReadOptions = 
 
 /** Adds the files' sites, links and demands to a network, or updates them. All else keeps its identity. */
 export function readInto(network: Network, files: readonly InputFile[], options: ReadOptions = {}): Promise<Reading> {
-  return read(files, network, (inventories, warnings, fileName) => ({
-    name: stemOf(fileName),
-    network: built(network, inventories, options, (all) => addToNetwork(network, all, warnings)),
-  }));
+  return read(files, network, (inventories, warnings, fileName) => {
+    const added = built(network, inventories, options, (all) => addToNetwork(network, all, warnings));
+    const unit = costUnit(network);
+    if (unit !== '' && unit !== costUnit(added) && isRequired(network, 'hubCost'))
+      warnings.say(`Costs are no longer in ${unit}. Hub costs keep their figures, so check them.`);
+    return { name: stemOf(fileName), network: added };
+  });
 }
 
 /** The link rule comes before the tariff, since it decides which pairs can be quoted. */

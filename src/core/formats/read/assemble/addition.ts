@@ -4,7 +4,6 @@ import { listsLengthsToPrice } from '../../../network/lengths';
 import type { Network } from '../../../network/network';
 import { describeRate, hasNoRate, hasQuotes, isFarFromDistance } from '../../../network/quoted-prices';
 import { ownCosts, pricesByDistance, quotedRate } from '../../../network/quoted-prices';
-import { isRequired } from '../../../network/requirements';
 import type { Inventory } from '../inventory';
 import type { Warnings } from '../origin';
 import { isLengthUnit, usualUnit } from '../values/units';
@@ -22,11 +21,9 @@ export function addToNetwork(base: Network, inventories: readonly Inventory[], w
       ? withFirstLinks(base, inventories, warnings)
       : inOneUnit(base, assemble(base, inventories, warnings), inventories.filter(hasCosts));
 
-  const { rate, unit } = added.settings;
+  const { rate } = added.settings;
   if (rate !== base.settings.rate)
     warnings.say(`Links without a cost are estimated at ${describeRate(added, rate)}, as the quoted ones average.`);
-  if (base.settings.unit !== '' && unit !== base.settings.unit && isRequired(base, 'hubCost'))
-    warnings.say(`Costs are no longer in ${base.settings.unit}. Hub costs keep their figures, so check them.`);
   return added;
 }
 
