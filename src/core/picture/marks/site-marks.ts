@@ -39,8 +39,6 @@ export function siteMarks(
   const large = new Map(
     foremost(total, LARGE.most, LARGE.leastShare).filter(([, weight]) => weight > LARGE.overMedian * median),
   );
-  // A data centre that passes on little is still no minor hub.
-  for (const [id, weight] of large) if (transit.has(id)) major.set(id, weight);
   // Where all sites are about as busy, none is drawn at full size.
   const [usual, full] = [Math.sqrt(median), Math.sqrt(Math.max(busiest, 4 * median))];
 
