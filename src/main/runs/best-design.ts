@@ -33,12 +33,7 @@ export class BestDesign {
   #isSettling = false;
 
   /** Without `checkers`, designs are evaluated in this process. */
-  constructor(
-    network: Network,
-    ignoresRules: boolean,
-    checkers: readonly Checker[],
-    listener: BestDesignListener,
-  ) {
+  constructor(network: Network, ignoresRules: boolean, checkers: readonly Checker[], listener: BestDesignListener) {
     this.#checkers = checkers;
     this.#ignoresRules = ignoresRules;
     this.#network = network;

@@ -47,10 +47,9 @@ export const setCost = (links: readonly Pair[], text: string): Promise<boolean> 
   editTyped('Change a cost', () => readCosts(links, [text]));
 
 /** What a link can be besides a plain candidate. It is one of these at most. */
-export const LINK_MARKS = [
-  ...LINK_FLAGS,
-  { key: 'excluded', label: 'Excluded', help: 'In no design' } as const,
-].map(({ key, label, help }) => ({ key, label, help, status: label.toLowerCase() }));
+export const LINK_MARKS = [...LINK_FLAGS, { key: 'excluded', label: 'Excluded', help: 'In no design' } as const].map(
+  ({ key, label, help }) => ({ key, label, help, status: label.toLowerCase() }),
+);
 
 export const LINK_STATUSES = ['candidate', ...LINK_MARKS.map(({ status }) => status)];
 
