@@ -4,15 +4,11 @@
   import { designLoads } from '../../../core/design/loads';
   import { peakLoads } from '../../../core/design/peak-loads';
   import { keyOf } from '../../../core/network/pairs';
-  import { pairName } from '../../../core/network/sites';
   import { hasVolumes } from '../../../core/network/traffic';
   import { volumeUnit } from '../../../core/network/units';
-  import { editor } from '../../state/editor.svelte';
-  import { selection } from '../../state/selection.svelte';
   import type { Column } from '../../ui/table/columns';
-  import DataTable from '../../ui/table/DataTable.svelte';
-  import { candidatesBetween } from '../tables/link-rows';
-  import { figureColumn, siteColumn } from '../tables/shared-columns';
+  import { figureColumn } from '../tables/shared-columns';
+  import LinkTable from './LinkTable.svelte';
 
   const { network, design }: Placed = $props();
 
@@ -22,7 +18,6 @@
   const [loads, peaks] = $derived([designLoads(network, design).links, peakLoads(network, design)]);
   const cost = $derived(figureColumn('Cost', rows, (link) => link.cost));
   const columns = $derived<Column<DesignLink>[]>([
-    { ...siteColumn(network, 'Link', (link) => link.source), text: (link) => pairName(network, link) },
     { ...cost, width: Math.max(cost.width ?? 0, 64), text: (link) => (link.existing ? 'existing' : cost.text(link)) },
     {
       ...figureColumn('Load', rows, (link) => {
@@ -38,25 +33,9 @@
   ]);
 </script>
 
-<p class="muted">
+<LinkTable {network} {rows} {columns} sortedBy="Peak">
   Loads are in {inVolume ? volumeUnit(network) || 'volume' : 'demands'}. A link must carry its peak.
   {#if hasVolumes(network)}
     <button class="link" onclick={() => (inVolume = !inVolume)}>{inVolume ? 'Count demands' : 'Sum volumes'}</button>
   {/if}
-</p>
-<DataTable
-  label="Links of the design"
-  {columns}
-  {rows}
-  sort={{ label: 'Peak', descending: true }}
-  selected={selection.links}
-  {keyOf}
-  select={(links) => selection.reveal({ links: candidatesBetween(editor.network, links) })}
-/>
-
-<style>
-  p {
-    padding: 8px 12px 2px;
-    font-size: 12px;
-  }
-</style>
+</LinkTable>

@@ -7,15 +7,11 @@
   import { describeModules } from '../../../core/design/phrases';
   import { formatShare } from '../../../core/figures';
   import { keyOf } from '../../../core/network/pairs';
-  import { pairName } from '../../../core/network/sites';
   import { volumeUnit } from '../../../core/network/units';
-  import { editor } from '../../state/editor.svelte';
-  import { selection } from '../../state/selection.svelte';
   import { view } from '../../state/view.svelte';
   import type { Column } from '../../ui/table/columns';
-  import DataTable from '../../ui/table/DataTable.svelte';
-  import { candidatesBetween } from '../tables/link-rows';
-  import { figureColumn, siteColumn } from '../tables/shared-columns';
+  import { figureColumn } from '../tables/shared-columns';
+  import LinkTable from './LinkTable.svelte';
   import { sizedFor } from './sized-for';
 
   const { network, design }: Placed = $props();
@@ -32,7 +28,6 @@
   const wideOnly = (...columns: Column<DesignLink>[]): Column<DesignLink>[] => (isWide ? columns : []);
 
   const columns = $derived<Column<DesignLink>[]>([
-    { ...siteColumn(network, 'Link', (link) => link.source), text: (link) => pairName(network, link) },
     {
       label: 'Modules',
       width: 116,
@@ -70,23 +65,7 @@
   }
 </script>
 
-<p class="muted">
+<LinkTable {network} {rows} {columns} sortedBy="Modules">
   Each link is sized for its peak load{isWide && volumeUnit(network) ? `, in ${volumeUnit(network)}` : ''}.
   <button class="link" onclick={toggleWidth}>{isWide ? 'Show less' : 'Show more'}</button>
-</p>
-<DataTable
-  label="Links of the design"
-  {columns}
-  {rows}
-  sort={{ label: 'Modules', descending: true }}
-  selected={selection.links}
-  {keyOf}
-  select={(links) => selection.reveal({ links: candidatesBetween(editor.network, links) })}
-/>
-
-<style>
-  p {
-    padding: 8px 12px 2px;
-    font-size: 12px;
-  }
-</style>
+</LinkTable>
