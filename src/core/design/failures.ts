@@ -6,7 +6,7 @@ import { byPair, keyOf, pairKey } from '../network/pairs';
 import type { LaidLink } from '../network/paths';
 import { chosen } from '../network/requirements';
 import { isOwnEnd, risksOf, type Risk, type RiskKind } from '../network/risks';
-import { hasCapacities, totalTraffic, trafficOf } from '../network/traffic';
+import { hasCapacities, hasTraffic, totalTraffic, trafficOf } from '../network/traffic';
 import { builtLinks } from './built-links';
 import { hubsOf, legsVia, viasOf, type Layout, type Route, type Via } from './design';
 import { demandOf, designLoads } from './loads';
@@ -166,7 +166,7 @@ export function demandsAtStake({ routes }: Layout, failure: Failure): number {
 /** The share that a failure loses of the demands at stake, and of the network's traffic where it has any. */
 export function shareLost(network: Network, layout: Layout, failure: Failure): { demands: number; traffic?: number } {
   const demands = failure.lost.length / (demandsAtStake(layout, failure) || 1);
-  return totalTraffic(network) > 0 ? { demands, traffic: failure.volumeLost / totalTraffic(network) } : { demands };
+  return hasTraffic(network) ? { demands, traffic: failure.volumeLost / totalTraffic(network) } : { demands };
 }
 
 /** The spans that a demand's main route shares with a backup, so that one cut takes both. */

@@ -6,7 +6,7 @@ import type { Network, Pair } from '../network/network';
 import { lengthOfSpan } from '../network/paths';
 import { assumed } from '../network/requirements';
 import type { Risk } from '../network/risks';
-import { totalTraffic, trafficOf } from '../network/traffic';
+import { hasTraffic, trafficOf } from '../network/traffic';
 import { builtLinks } from './built-links';
 import { hubsVia, viasOf, type Layout, type Route, type Via } from './design';
 import { designFailures, type Failure } from './failures';
@@ -92,8 +92,7 @@ export interface Service {
 /** `undefined` where lengths are not in km, or the design has no route. */
 export const serviceOf = memoizeBoth((network: Network, layout: Layout): Service | undefined => {
   if (!hasServiceFigures(network) || layout.routes.length === 0) return undefined;
-  const weightOf = (route: Route): number =>
-    totalTraffic(network) > 0 ? trafficOf(network, demandOf(network, route)) : 1;
+  const weightOf = (route: Route): number => (hasTraffic(network) ? trafficOf(network, demandOf(network, route)) : 1);
   const timed = (route: Route, via: Via): Delays['worst'] => ({
     route,
     via,

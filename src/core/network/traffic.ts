@@ -52,6 +52,11 @@ export const totalTraffic = memoize((network: Network): number =>
   sumDecimals(network.demands.map((demand) => trafficOf(network, demand))),
 );
 
+/** Unlike `hasVolumes`, this is false where every volume is 0. */
+export function hasTraffic(network: Network): boolean {
+  return totalTraffic(network) > 0;
+}
+
 /** What a demand takes up on a link. Links are duplex, so where they have capacities only the larger direction counts. */
 export function loadOf(network: Network, demand?: Demand): number {
   if (demand?.largerVolume === undefined || !hasCapacities(network) || chosen(network, 'bothWays') === 'sum')

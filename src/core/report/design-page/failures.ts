@@ -12,7 +12,7 @@ import type { Network } from '../../network/network';
 import { keyOf, pairKey } from '../../network/pairs';
 import { assumed } from '../../network/requirements';
 import { pairName } from '../../network/sites';
-import { hasVolumes, totalTraffic } from '../../network/traffic';
+import { hasTraffic, hasVolumes } from '../../network/traffic';
 import { explainUnavoidable } from '../../network/unavoidable';
 import { volumeUnit } from '../../network/units';
 import { counted, formatNumber, formatRoundedCost } from '../../wording';
@@ -125,7 +125,7 @@ export function servicePart(network: Network, design: Design): Markup | false {
   const { route, availability } = leastAvailable;
   return html`${table('Delay', rows, [
       { label: isTransport(network) ? 'Journey time' : 'Delay, one way', text: ({ when }) => when },
-      { label: totalTraffic(network) > 0 ? 'Mean, weighted by volume' : 'Mean', text: ({ mean }) => formatDelay(mean) },
+      { label: hasTraffic(network) ? 'Mean, weighted by volume' : 'Mean', text: ({ mean }) => formatDelay(mean) },
       { label: 'Longest', text: ({ worst }) => `${formatDelay(worst.delay)}, for ${pairName(network, worst.route)}` },
     ])}
     <p>

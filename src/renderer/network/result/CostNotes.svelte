@@ -8,7 +8,7 @@
   import { estimateTest } from '../../../core/network/quoted-prices';
   import { isRequired, required } from '../../../core/network/requirements';
   import { isOnSaleTo } from '../../../core/network/tariff';
-  import { hasCapacities, totalTraffic } from '../../../core/network/traffic';
+  import { hasCapacities, hasTraffic } from '../../../core/network/traffic';
   import { costUnit, perPeriod, unitName } from '../../../core/network/units';
   import { counted, formatCost, formatRoundedCost, joined } from '../../../core/wording';
   import { editor } from '../../state/editor.svelte';
@@ -29,7 +29,7 @@
   );
   const estimated = $derived(design.links.filter((link) => !link.existing && estimateTest(network)(link)));
   const ignoresTraffic = $derived(
-    !hasTariff(editor.network) && !isRequired(network, 'trafficCost') && totalTraffic(network) > 0,
+    !hasTariff(editor.network) && !isRequired(network, 'trafficCost') && hasTraffic(network),
   );
   const openTariff = (): unknown => (view.dialog = 'tariff');
 </script>

@@ -5,7 +5,7 @@
   import { designFailures, worstFirst, type Failure } from '../../../core/design/failures';
   import { nameOfFailure } from '../../../core/design/phrases';
   import type { RiskKind } from '../../../core/network/risks';
-  import { totalTraffic } from '../../../core/network/traffic';
+  import { hasTraffic } from '../../../core/network/traffic';
   import { marks } from '../../state/marks.svelte';
   import type { Column } from '../../ui/table/columns';
   import DataTable from '../../ui/table/DataTable.svelte';
@@ -33,7 +33,7 @@
       hint: 'Demands left with no route. Those that end at a failed hub or site are not counted',
       tone: (failure) => (failure.lost.length > 0 ? undefined : 'muted'),
     },
-    ...(totalTraffic(network) > 0 ? [volume] : []),
+    ...(hasTraffic(network) ? [volume] : []),
     { ...figureColumn('Moved', rows, (failure) => failure.moved.length), hint: 'Demands that take another route' },
   ]);
 </script>

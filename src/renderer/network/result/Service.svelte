@@ -5,7 +5,7 @@
   import { isTransport, serviceOf, showsAvailability, type Delays } from '../../../core/design/service';
   import { assumed } from '../../../core/network/requirements';
   import { pairName } from '../../../core/network/sites';
-  import { totalTraffic } from '../../../core/network/traffic';
+  import { hasTraffic } from '../../../core/network/traffic';
   import { counted, formatNumber } from '../../../core/wording';
   import { selection } from '../../state/selection.svelte';
 
@@ -38,7 +38,7 @@
       <thead>
         <tr>
           <th><h3>{isTransport(network) ? 'Journey time' : 'Delay'}</h3></th>
-          <th class="figure">{totalTraffic(network) > 0 ? 'Mean by volume' : 'Mean'}</th>
+          <th class="figure">{hasTraffic(network) ? 'Mean by volume' : 'Mean'}</th>
           <th class="figure">Worst</th>
         </tr>
       </thead>
