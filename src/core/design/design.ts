@@ -101,8 +101,9 @@ export function viasOf({ via, backups }: Route): Via[] {
 }
 
 /** The demand on these routes, of which the first is the main one. */
-export function routeOf({ source, target }: Pair, [via, ...backups]: readonly Via[]): Route {
-  return backups.length > 0 ? { source, target, via, backups } : { source, target, via };
+export function routeOf({ source, target }: Pair, vias: readonly Via[]): Route {
+  const via = vias[0];
+  return vias.length > 1 ? { source, target, via, backups: vias.slice(1) } : { source, target, via };
 }
 
 /** Each demand's route, by its place in the network's list. Routes in that same order are matched without a look-up. */

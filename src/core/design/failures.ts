@@ -119,7 +119,8 @@ export class DesignFailures {
       else moved.push({ route, via });
     }
     const volumeLost = sumDecimals(lost.map((route) => trafficOf(network, demandOf(network, route))));
-    return { ...risk, links, lost, volumeLost, moved };
+    // Not a spread of the risk, which takes several times as long.
+    return Object.assign({ links, lost, volumeLost, moved }, risk);
   }
 
   #routesHit(risk: Risk, links: readonly Pair[]): readonly Route[] {

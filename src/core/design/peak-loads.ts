@@ -84,23 +84,30 @@ class Shifts {
 
   add(route: Route, via: Via, sign: 1 | -1): void {
     const volume = sign * loadOf(this.#network, demandOf(this.#network, route));
-    const shift = (part: keyof Parts, key: number): void => {
-      const load = this.#changed[part].get(key) ?? this.#normal[part].get(key) ?? IDLE;
-      this.#changed[part].set(key, { routes: load.routes + sign, volume: load.volume + volume });
-    };
-    for (const leg of legsVia(route, via)) shift('links', keyOf(leg));
-    for (const hub of hubsVia(via)) shift('hubs', hub);
+    for (const leg of legsVia(route, via)) shift(this.#changed.links, this.#normal.links, keyOf(leg), sign, volume);
+    for (const hub of hubsVia(via)) shift(this.#changed.hubs, this.#normal.hubs, hub, sign, volume);
   }
 
   raise(peaks: Parts, failure?: Failure): void {
     for (const part of ['links', 'hubs'] as const) {
       for (const [key, load] of this.#changed[part]) {
         const peak = peaks[part].get(key);
-        if (!peak) continue;
-        const [routes, volume] = [Math.max(peak.routes, load.routes), Number(load.volume.toPrecision(13))];
+        if (!peak || (load.routes <= peak.routes && load.volume <= peak.volume)) continue;
+        const routes = Math.max(peak.routes, load.routes);
+        // Adding and taking away leaves more noise than `tidy` drops.
+        const volume = Number.isInteger(load.volume) ? load.volume : Number(load.volume.toPrecision(13));
         const isHigher = volume > peak.volume * (1 + 1e-12);
-        peaks[part].set(key, isHigher ? { routes, volume, ...(failure && { failure }) } : { ...peak, routes });
+        peaks[part].set(key, loadIn(routes, isHigher ? volume : peak.volume, isHigher ? failure : peak.failure));
       }
     }
   }
+}
+
+function shift(changed: Loads, normal: Loads, key: number, routes: number, volume: number): void {
+  const load = changed.get(key) ?? normal.get(key) ?? IDLE;
+  changed.set(key, { routes: load.routes + routes, volume: load.volume + volume });
+}
+
+function loadIn(routes: number, volume: number, failure?: Failure): PeakLoad {
+  return failure ? { routes, volume, failure } : { routes, volume };
 }

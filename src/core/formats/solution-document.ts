@@ -1,4 +1,4 @@
-import { capacityOf, hubNames, type Design, type DesignLink, type Via } from '../design/design';
+import { capacityOf, hubNames, type Design, type DesignLink, type Route, type Via } from '../design/design';
 import { evaluateDesign } from '../design/evaluation';
 import type { Failure } from '../design/failures';
 import { yearsOf } from '../design/growth';
@@ -13,6 +13,7 @@ import { siteName } from '../network/sites';
 import { hasVolumes } from '../network/traffic';
 import { explainUnavoidable } from '../network/unavoidable';
 import type { NoDesign, RunRecord } from '../runs/run';
+import { LazyList } from './write/json-text';
 
 const NO_BACKUPS: readonly string[] = [];
 
@@ -80,14 +81,13 @@ function namedLink(network: Network, design: Design, link: DesignLink): object {
   };
 }
 
-function namedRoutes(network: Network, design: Design): object[] {
+function namedRoutes(network: Network, design: Design): LazyList<Route> {
   const { routeLength } = evaluateDesign(network, design);
   const hasService = hasServiceFigures(network);
-  const names = new Map(network.sites.map(({ id, name }) => [id, name]));
-  const name = (site: SiteId): string => names.get(site) ?? siteName(network, site);
+  const name = (site: SiteId): string => siteName(network, site);
   const nameOf = (via: Via): null | string | string[] =>
     via === null ? null : typeof via === 'number' ? name(via) : hubNames(network, via);
-  return design.routes.map((route) => ({
+  return new LazyList(design.routes, (route) => ({
     source: name(route.source),
     target: name(route.target),
     via: nameOf(route.via),

@@ -3,11 +3,11 @@ import { formatCost, roundedUp } from '../wording';
 import { candidatesOf } from './candidates';
 import type { Demand, Network, Pair } from './network';
 import { stepsOf } from './paths';
-import { required, type Violation } from './requirements';
+import { isRequired, required, type Violation } from './requirements';
 import { demandsToServe, routeRulesOf } from './routes';
 import { pairName } from './sites';
-import { capacityNeeded, linkTariff, mostCapacity } from './tariff';
-import { hasCapacities, loadOf } from './traffic';
+import { capacityNeeded, linksInPlace, linkTariff, mostCapacity } from './tariff';
+import { loadOf } from './traffic';
 import { volumeUnit } from './units';
 
 /** Loads meet a limit within one part in a billion. */
@@ -23,9 +23,14 @@ interface Room extends Pick<Violation, 'rule' | 'sites'> {
   readonly most: number;
 }
 
+/** What is on sale can be bought in any number, so only a limit or circuits in place can leave too little room. */
+function hasCeilings(network: Network): boolean {
+  return isRequired(network, 'maxLoad') || isRequired(network, 'maxTransit') || linksInPlace(network).length > 0;
+}
+
 export function* tooLargeDemands(network: Network): Generator<Violation> {
   const amount = (volume: number): string => formatCost(volume, volumeUnit(network));
-  for (const demand of hasCapacities(network) ? demandsToServe(network) : []) {
+  for (const demand of hasCeilings(network) ? demandsToServe(network) : []) {
     const load = loadOf(network, demand);
     const room = tooLittleRoom(network, demand, load);
     if (!room) continue;

@@ -2,6 +2,7 @@ import { memoize } from '../memoize';
 import { ATTRIBUTES, type LinkAttributes } from './attributes';
 import { buildAdjacency, type Adjacency } from './adjacency';
 import { DecimalSum } from './decimals';
+import { distancesFrom } from './distance';
 import { lengthBasis, spanLength } from './lengths';
 import type { Network, Override, Pair, Settings, SiteId } from './network';
 import { byPair, keyOf, pairKey } from './pairs';
@@ -150,7 +151,21 @@ export class Candidates {
 
   /** The lengths of the usable links at a site, by the other end's index, and Infinity for the rest. Remembered. */
   lengths(index: number): Float64Array {
-    if (this.#lengthRows[index]) return this.#lengthRows[index];
+    return (this.#lengthRows[index] ??=
+      this.#network.settings.linkRule === 'direct' ? this.#directLengths(index) : this.#listedLengths(index));
+  }
+
+  #directLengths(index: number): Float64Array {
+    const row = distancesFrom(this.#network, index);
+    const { maxLength } = this.#network.settings;
+    if (maxLength !== null) row.forEach((length, other) => length > maxLength && (row[other] = ABSENT));
+    for (const other of this.#specialNeighbours(index))
+      row[other] = this.isUsable(index, other) ? (this.length(index, other) ?? 0) : ABSENT;
+    return row;
+  }
+
+  /** Under the two rules that go by the listed links. */
+  #listedLengths(index: number): Float64Array {
     const row = this.prices(index);
     const isListed = this.#network.settings.linkRule === 'listed';
     const done = new Uint8Array(row.length);
@@ -165,7 +180,7 @@ export class Candidates {
       if (row[other] < ABSENT && !done[other])
         row[other] = this.#lengthRows[other]?.[index] ?? this.length(index, other) ?? 0;
     }
-    return (this.#lengthRows[index] = row);
+    return row;
   }
 
   /** The sites that the link passes where it takes its cheapest path, from `source` to `target`. */

@@ -10,7 +10,7 @@ export function allPairs(sites: readonly SiteId[]): Demand[] {
   checkLimit('demands', (sites.length * (sites.length - 1)) / 2);
   const pairs: Demand[] = [];
   for (const [place, source] of sites.entries())
-    for (const target of sites.slice(place + 1)) pairs.push({ source, target });
+    for (let other = place + 1; other < sites.length; other++) pairs.push({ source, target: sites[other] });
   return pairs;
 }
 

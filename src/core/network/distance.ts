@@ -43,3 +43,16 @@ export function distanceBetween({ sites, settings }: Network, a: number, b: numb
   const to = sites[b].location;
   return settings.metric && from && to ? DISTANCES[settings.metric](from, to) : undefined;
 }
+
+/** The same from one site to each from `firstOther` on, many times faster. The rest, and the site itself, get Infinity. */
+export function distancesFrom({ sites, settings }: Network, index: number, firstOther = 0): Float64Array {
+  const row = new Float64Array(sites.length).fill(Infinity);
+  const from = sites[index].location;
+  if (!settings.metric || !from) return row;
+  const distance = DISTANCES[settings.metric];
+  for (let other = firstOther; other < row.length; other++) {
+    const to = sites[other].location;
+    if (to && other !== index) row[other] = distance(from, to);
+  }
+  return row;
+}

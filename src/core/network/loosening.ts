@@ -14,7 +14,7 @@ import { setLinkAttributes } from './edits/links';
 import { changeSettings } from './edits/settings';
 import { setSiteAttributes } from './edits/sites';
 import type { Network, Pair, Site, SiteId } from './network';
-import { byPair, pairKey } from './pairs';
+import { byPair, keyOf, pairKey } from './pairs';
 import { formatValue, required, type Violation } from './requirements';
 import { findSite, pairName, siteName } from './sites';
 
@@ -69,7 +69,8 @@ export function loosenTo(
 /** For each rule that these violations break, the least that removes them. `isNarrow` changes only the rows at fault. */
 export function looseningsFor(network: Network, violations: readonly Violation[], isNarrow = false): Loosening[] {
   const under = (rule: string): Violation[] => violations.filter((each) => each.rule === rule && !each.excused);
-  const demands = byPair(network.demands);
+  const atFault = new Set(violations.flatMap(({ sites }) => (sites.length === 2 ? pairKey(sites[0], sites[1]) : [])));
+  const demands = byPair(network.demands.filter((demand) => atFault.has(keyOf(demand))));
   const numeric = REQUIREMENT_LIST.flatMap(({ key, rule, range }): Loosening | [] => {
     const mendable = under(rule).filter(({ wouldDo }) => wouldDo !== undefined);
     if (mendable.length === 0) return [];

@@ -24,7 +24,7 @@ export function cheapestMix(stocks: readonly Stock[], capacity: number): number[
   const needed = Math.max(capacity - CAPACITY_TOLERANCE, CAPACITY_TOLERANCE);
   const missing = stocks.reduce((left, stock, index) => left - counts[index] * stock.capacity, needed);
   const ranked = stocks
-    .map((stock, index) => ({ ...stock, index, unitPrice: stock.price / stock.capacity }))
+    .map(({ capacity: size, price, most }, index) => ({ capacity: size, price, most, index, unitPrice: price / size }))
     .filter(({ index }) => counts[index] === 0)
     .sort((a, b) => a.unitPrice - b.unitPrice || Math.sign(a.most - b.most || 0) || b.capacity - a.capacity);
   const bulk = ranked.findIndex(({ most }) => most === Infinity);

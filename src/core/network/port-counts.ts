@@ -22,10 +22,9 @@ export class PortCounts {
     const rules = routeRulesOf(network);
     for (const demand of demandsToServe(network)) {
       const needed = rules.routesNeeded(demand);
-      for (const end of [siteIndex(network, demand.source), siteIndex(network, demand.target)]) {
-        if (rules.mostLinks(demand) <= 2) this.routesEnded[end] += needed;
-        this.mostForOneDemand[end] = Math.max(this.mostForOneDemand[end], needed);
-      }
+      const ended = rules.mostLinks(demand) <= 2 ? needed : 0;
+      this.#count(siteIndex(network, demand.source), needed, ended);
+      this.#count(siteIndex(network, demand.target), needed, ended);
     }
   }
 
@@ -38,6 +37,11 @@ export class PortCounts {
       if (neighbours[other >> 5] & (1 << other)) routes += links++ < maxHubs ? room : 1;
     }
     return routes < this.routesEnded[site] ? Infinity : Math.max(links, this.mostForOneDemand[site]);
+  }
+
+  #count(site: number, needed: number, ended: number): void {
+    this.routesEnded[site] += ended;
+    this.mostForOneDemand[site] = Math.max(this.mostForOneDemand[site], needed);
   }
 
   #roomiestFirst(raisedTo: number): { site: number; room: number }[] {

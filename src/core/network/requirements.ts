@@ -64,13 +64,16 @@ interface RowCount extends Keyed<RowAttribute, string> {
 
 /** The attributes that some row has, each with the number of such rows. */
 export const attributesInUse = memoize((network: Network): readonly RowCount[] => {
-  const count = (kind: RowCount['kind'], ...lists: (readonly object[])[]): RowCount[] =>
-    ATTRIBUTES[kind].map((attribute) => {
-      let rows = 0;
-      for (const list of lists as Record<string, unknown>[][])
-        for (const row of list) if (row[attribute.key] !== undefined && row[attribute.key] !== false) rows++;
-      return { ...attribute, kind, count: rows };
-    });
+  const count = (kind: RowCount['kind'], ...lists: (readonly object[])[]): RowCount[] => {
+    // A row has far fewer members than there are attributes, so it is the members that are gone through.
+    const counts = new Map<string, number>();
+    for (const list of lists as Record<string, unknown>[][])
+      for (const row of list)
+        for (const key in row)
+          if (key !== 'source' && key !== 'target' && row[key] !== undefined && row[key] !== false)
+            counts.set(key, (counts.get(key) ?? 0) + 1);
+    return ATTRIBUTES[kind].map((attribute) => ({ ...attribute, kind, count: counts.get(attribute.key) ?? 0 }));
+  };
   const { sites, links, overrides, demands } = network;
   const all = [...count('sites', sites), ...count('links', links, overrides), ...count('demands', demands)];
   return all.filter((attribute) => attribute.count > 0);

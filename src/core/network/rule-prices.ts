@@ -1,6 +1,6 @@
 import { buildAdjacency, type Adjacency } from './adjacency';
 import { CheapestPaths } from './cheapest-paths';
-import { distanceBetween } from './distance';
+import { distanceBetween, distancesFrom } from './distance';
 import { spanLength } from './lengths';
 import type { Link, Network } from './network';
 
@@ -22,11 +22,16 @@ export class RulePrices {
 
   /** From the site at `index` to each site from `firstOther` on. */
   row(index: number, firstOther: number): Float64Array {
+    if (this.#network.settings.linkRule === 'direct') {
+      const row = distancesFrom(this.#network, index, firstOther);
+      for (let other = firstOther; other < row.length; other++) row[other] = this.priceOf(row[other]);
+      return row;
+    }
     const row = new Float64Array(this.#network.sites.length).fill(ABSENT);
     if (this.#network.settings.linkRule === 'listed') {
       this.eachLink(index, (other, link) => other >= firstOther && (row[other] = this.#listedCost(index, other, link)));
     } else {
-      if (this.#network.settings.linkRule === 'routed') this.paths.searchFrom(index);
+      this.paths.searchFrom(index);
       for (let other = firstOther; other < row.length; other++)
         if (other !== index) row[other] = this.cost(index, other);
     }

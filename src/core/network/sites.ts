@@ -7,12 +7,17 @@ export function siteIndexes(network: Network): ReadonlyMap<SiteId, number> {
   return indexesOf(network.sites);
 }
 
+/** Until a site is deleted, each id is its site's index, which spares millions of look-ups on a large network. */
+function findIndex({ sites }: Network, id: SiteId): number | undefined {
+  return sites[id]?.id === id ? id : indexesOf(sites).get(id);
+}
+
 export function findSite(network: Network, id: SiteId): Site | undefined {
-  return network.sites[siteIndexes(network).get(id) ?? -1];
+  return network.sites[findIndex(network, id) ?? -1];
 }
 
 export function siteIndex(network: Network, id: SiteId): number {
-  const index = siteIndexes(network).get(id);
+  const index = findIndex(network, id);
   if (index === undefined) throw new Error(`The network has no site with id ${id}`);
   return index;
 }

@@ -86,7 +86,12 @@ export function unpackDesign({ cost, links, routes, backups }: PackedDesign): De
 function saysMore<Key extends string>(
   attributes: readonly { key: Key }[],
 ): (item: { [K in Key]?: unknown }) => boolean {
-  return (item) => attributes.some(({ key }) => item[key] !== undefined);
+  const keys = new Set<string>(attributes.map(({ key }) => key));
+  return (item) => {
+    for (const key in item)
+      if (key !== 'source' && key !== 'target' && keys.has(key) && item[key as Key] !== undefined) return true;
+    return false;
+  };
 }
 
 function toColumns<Item extends Pair, Value>(

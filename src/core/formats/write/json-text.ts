@@ -1,5 +1,20 @@
 const ITEMS_PER_PIECE = 1000;
 
+/** A list whose objects are made only as they are written. Holding half a million at once is slower than making them. */
+export class LazyList<Item> {
+  readonly length: number;
+  readonly slice: (start?: number, end?: number) => object[];
+
+  constructor(items: readonly Item[], objectOf: (item: Item) => object) {
+    this.length = items.length;
+    this.slice = (start, end) => items.slice(start, end).map(objectOf);
+  }
+
+  toJSON(): object[] {
+    return this.slice();
+  }
+}
+
 /** JSON that reads and compares line by line: one member to a line, and each item of a list of objects on its own. */
 export function jsonText(document: object): string {
   return [...jsonPieces(document)].join('');
@@ -17,7 +32,8 @@ export function jsonBytes(document: object): Uint8Array {
 
 function* layOut(value: unknown, indent: string): Generator<string> {
   const inner = `${indent}  `;
-  if (Array.isArray(value) && typeof value[0] === 'object') {
+  if (value instanceof LazyList && value.length === 0) yield '[]';
+  else if (value instanceof LazyList || (Array.isArray(value) && typeof value[0] === 'object')) {
     for (let first = 0; first < value.length; first += ITEMS_PER_PIECE) {
       const lines = value.slice(first, first + ITEMS_PER_PIECE).map((item) => JSON.stringify(item));
       yield `${first === 0 ? '[' : ','}\n${inner}${lines.join(`,\n${inner}`)}`;

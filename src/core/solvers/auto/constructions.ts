@@ -56,8 +56,8 @@ export function* firstDesigns(design: WorkingDesign, hubs: readonly Hub[], conte
 
 /** A star for each route that demands need, repaired. Where that is slow, it offers an attempt for the run to end with. */
 function* buildAroundHubs(design: WorkingDesign, hubs: readonly Hub[], context: SearchContext): Task {
-  for (const { site } of hubs.slice(0, mostRoutesNeeded(design.problem.routesNeeded))) buildSpokes(design, site);
   let nextAttempt = design.work + WORK_BETWEEN_ATTEMPTS;
+  for (const { site } of hubs.slice(0, mostRoutesNeeded(design.problem.routesNeeded))) buildSpokes(design, site);
   for (const pause of design.repair()) {
     if (design.work >= nextAttempt) {
       const attempt = design.snapshot();

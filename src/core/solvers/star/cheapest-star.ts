@@ -31,11 +31,18 @@ export function rankHubs(design: WorkingDesign): Hub[] {
 
 /** Routes through the hub every demand that lacks a route and whose two ends it can reach. */
 export function buildSpokes(design: WorkingDesign, hub: number): void {
-  const { siteCount, price, origin, destination } = design.problem;
+  const { siteCount, price, origin, destination, countsHubs } = design.problem;
   const row = hub * siteCount;
+  const hasSpoke = new Uint8Array(siteCount);
   for (const quota of design.unmetQuotas()) {
     const demand = design.demandOfQuota[quota];
-    if (price[row + origin[demand]] + price[row + destination[demand]] < Infinity) design.offerRoute(demand, hub);
+    const from = origin[demand];
+    const to = destination[demand];
+    // With all pairs as demands, nearly every route is there already.
+    if (hasSpoke[from] && hasSpoke[to] && (!countsHubs || design.kernel.isBuilt(hub, hub))) continue;
+    if (price[row + from] + price[row + to] === Infinity) continue;
+    design.offerRoute(demand, hub);
+    hasSpoke[from] = hasSpoke[to] = 1;
   }
 }
 
