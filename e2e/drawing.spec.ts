@@ -1,5 +1,7 @@
 import type { Page } from '@playwright/test';
 import { createNetwork, type Network, type Point } from '../src/core/network/network.ts';
+import { layoutOf } from '../src/core/picture/layout/layout.ts';
+import { fitCamera, toScreen } from '../src/core/picture/view/camera.ts';
 import { expect, test, type App } from './support/index.ts';
 import { openExample, openNetwork, showPanel, solveWith } from './support/scenes.ts';
 
@@ -301,6 +303,53 @@ test('many candidates are drawn for the selected site only', async ({ page }) =>
   await page.mouse.click(sites['7'].x, sites['7'].y);
   await expect(page.getByText('Of 4,950 candidate links, only those of 7 are drawn.')).toBeVisible();
   expect((await highlighted(page)).links).toHaveLength(99);
+});
+
+test('a picture too large for Cytoscape is painted, and can be picked, dragged and cut down', async ({ app, page }) => {
+  // Three sites with room around them, beside a block of 1,600.
+  const block = Array.from({ length: 1600 }, (_, id) => ({ id, name: `B${id}`, location: { x: id % 40, y: id / 40 } }));
+  const apart = [
+    { id: 1600, name: 'Left', location: { x: 60, y: 20 } },
+    { id: 1601, name: 'Right', location: { x: 100, y: 20 } },
+    { id: 1602, name: 'Top', location: { x: 80, y: 38 } },
+  ];
+  const links = [{ source: 1600, target: 1601, cost: 7 }];
+  const network = createNetwork({ sites: [...block, ...apart], links, settings: { metric: 'euclidean' } });
+  await openNetwork(app, 'Crowd', network);
+  const painted = canvas(page).locator('[data-settled=true] > canvas');
+  await expect(painted).toBeVisible();
+  const box = await canvas(page).evaluate((surface): DOMRect => surface.getBoundingClientRect().toJSON());
+  const frame = { ...fitCamera(layoutOf(network), box), width: box.width, height: box.height };
+  const [left, right, top] = apart
+    .map(({ id }) => toScreen(frame, layoutOf(network).positions.get(id) ?? frame.centre))
+    .map(({ x, y }) => ({ x: Math.round(box.left + x), y: Math.round(box.top + y) }));
+  const expectInk = (...points: Point[]) =>
+    expect.poll(() =>
+      painted.evaluate((bitmap: HTMLCanvasElement, points) => {
+        const { left, top, width, height } = bitmap.getBoundingClientRect();
+        const copy = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+        copy?.drawImage(bitmap, 0, 0, width, height);
+        return points.map(({ x, y }) => copy?.getImageData(x - left - 2, y - top - 2, 4, 4).data.some(Boolean));
+      }, points),
+    );
+  await expectInk(top, middle(left, right), middle(left, top)).toEqual([true, true, false]);
+
+  await page.mouse.click(middle(left, right).x, left.y);
+  await expect(page.getByText('Selected: Left – Right')).toBeAttached();
+  await expect(page.getByRole('tooltip')).toContainText('Left – Right');
+  const lower = { x: right.x, y: right.y + 80 };
+  await drag(page, right, lower);
+  await expectInk(right, lower, middle(left, right), middle(left, lower)).toEqual([false, true, false, true]);
+
+  await page.keyboard.down('Shift');
+  await drag(page, { x: left.x - 30, y: top.y - 60 }, { x: box.left + 5, y: 2 * left.y - top.y + 60 });
+  await page.keyboard.up('Shift');
+  await page.keyboard.press('Delete');
+  await expect(canvas(page).locator('[data-settled] > canvas')).toHaveCount(0);
+  await expectDrawn(page).toMatchObject({ sites: { Left: left, Top: top }, links: ['Left-Right'] });
+  await page.keyboard.press('ControlOrMeta+z');
+  await expectInk(top, lower).toEqual([true, true]);
+  await expect(canvas(page).locator('[data-settled] > div')).toHaveCount(0);
 });
 
 test('the canvas is saved as SVG and PNG, with its map', async ({ app, page }) => {

@@ -104,7 +104,7 @@ describe('the editor’s picture', () => {
     );
   });
 
-  test('stays within what Cytoscape can draw at 5,000 sites and 50,000 demands', () => {
+  test('stays within what the canvas can draw at 5,000 sites and 50,000 demands', () => {
     const huge = randomNetwork({ sites: 5000, demands: 50_000, seed: 1, clustered: false });
     const design = designFromRoutes(
       huge,

@@ -6,6 +6,7 @@
   import { editor } from '../state/editor.svelte';
   import { handEdit } from '../state/hand-edit.svelte';
   import { marks } from '../state/marks.svelte';
+  import { ownTurn } from '../state/own-turn.svelte';
   import { selection } from '../state/selection.svelte';
   import { shown } from '../state/shown.svelte';
   import { solving } from '../state/solving.svelte';
@@ -42,6 +43,7 @@
     { id: 'demands', label: 'Demands' },
   ] as const;
   const Panel = $derived(PANELS[view.panel]);
+  const [showsBanners, showsPanel, showsCanvas] = [ownTurn(), ownTurn(), ownTurn()];
 
   $effect(() => onCommand('undo', () => editor.step('undo')));
   $effect(() => onCommand('redo', () => editor.step('redo')));
@@ -65,14 +67,20 @@
 <div class="screen">
   <div class="stage grow">
     <div class="banners">
-      <UnroutableBanner /><UnpricedBanner /><MixedCostsBanner /><NoDesignBanner /><HandEditBanner /><FailureBanner />
+      {#if showsBanners()}
+        <UnroutableBanner /><UnpricedBanner /><MixedCostsBanner /><NoDesignBanner /><HandEditBanner /><FailureBanner />
+      {/if}
     </div>
-    <div class="canvas"><EditorCanvas /></div>
+    <div class="canvas">
+      {#if showsCanvas()}<EditorCanvas />{/if}
+    </div>
   </div>
   <aside aria-label="Details" style:width="{view.panelWidth}px">
     <Splitter label="Width of the details" min={380} max={900} bind:size={view.panelWidth} />
     <div class="tabs"><Tabs label="Details" {tabs} bind:value={view.panel} /></div>
-    <div class="panel"><Panel /></div>
+    <div class="panel">
+      {#if showsPanel()}<Panel />{/if}
+    </div>
     <!-- A table keeps room for it, so that the first click of a double click does not cover the row. -->
     {#if view.panel in ATTRIBUTES || selection.size > 0}<Inspector />{/if}
   </aside>

@@ -7,6 +7,7 @@
   import { app } from '../state/app.svelte';
   import { runCommand } from '../state/commands';
   import { editor } from '../state/editor.svelte';
+  import { ownTurn } from '../state/own-turn.svelte';
   import { solving } from '../state/solving.svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -15,10 +16,11 @@
 
   const { network } = $derived(editor);
   const { active, progress } = $derived(solving);
+  const countsCandidates = ownTurn();
   const counts = $derived(
     [
       counted(network.sites.length, 'site'),
-      counted(candidatesOf(network).count, 'candidate link'),
+      ...(countsCandidates() ? [counted(candidatesOf(network).count, 'candidate link')] : []),
       counted(network.demands.length, 'demand'),
     ].join(' · '),
   );

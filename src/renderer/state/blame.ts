@@ -2,9 +2,11 @@ import type { SiteId } from '../../core/network/network';
 import type { Violation } from '../../core/network/requirements';
 
 const MOST_BLAMED = 12;
+/** Always the same set, so that the picture is not made again each time that a design is found sound. */
+const NOBODY: ReadonlySet<SiteId> = new Set();
 
 /** One dropped link breaks a demand to every other site. So of many pairs, only the few sites that they share count. */
-export function blame(violations: readonly Violation[]): Set<SiteId> {
+export function blame(violations: readonly Violation[]): ReadonlySet<SiteId> {
   const unexcused = violations.filter(({ excused }) => !excused);
   const blamed = new Set(unexcused.flatMap(({ sites }) => (sites.length === 2 ? [] : sites)));
   let pairs = unexcused.flatMap(({ sites }) => (sites.length === 2 ? [sites] : []));
@@ -17,5 +19,5 @@ export function blame(violations: readonly Violation[]): Set<SiteId> {
     pairs = pairs.filter((ends) => !ends.some((site) => shared.includes(site)));
   }
   if (shared.length <= MOST_BLAMED) for (const site of shared) blamed.add(site);
-  return blamed;
+  return blamed.size > 0 ? blamed : NOBODY;
 }

@@ -21,7 +21,7 @@ export async function takeOverPageDraft(networkId: number): Promise<void> {
   const key = `unsaved-design-${networkId}`;
   const draft = read(key);
   // In another data folder, the same id is another network. The fingerprint tells.
-  if (editor.networkId !== networkId || draft?.fingerprint !== problemFingerprint(editor.network)) return;
+  if (!draft || editor.networkId !== networkId || draft.fingerprint !== problemFingerprint(editor.network)) return;
   if (await save(networkId, draft)) localStorage.removeItem(key);
 }
 

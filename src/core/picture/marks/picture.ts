@@ -3,7 +3,7 @@ import { byPair, keyOf } from '../../network/pairs';
 import type { Layout } from '../layout/layout';
 import type { Palette } from './palette';
 
-// A picture says what to draw, in pixels and colours, for Cytoscape and for SVG alike. Zooming spreads the sites
+// A picture says what to draw, in pixels and colours, for the screen and for SVG alike. Zooming spreads the sites
 // apart and hardly changes the marks, as on a map.
 
 export interface SiteLook {

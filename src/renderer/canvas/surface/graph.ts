@@ -34,7 +34,7 @@ interface WithRenderer {
 /** From this zoom up, Cytoscape draws shapes and not cached bitmaps of them, which would blur. */
 const ZOOM = 8;
 
-/** Styling ten thousand marks takes half a second, so Cytoscape gets so many at a time, for so long in one task. */
+/** Styling a thousand marks can take a tenth of a second, so Cytoscape gets so many at a time, for so long in one task. */
 const PORTION = { parts: 300, milliseconds: 30 };
 
 /** A length in Cytoscape's units. Restyling is slow, so a change too small to see is rounded away. */
@@ -106,7 +106,7 @@ export class Graph {
   constructor(layer: HTMLElement, onRender: () => void) {
     // Cytoscape draws everything again when any attribute of its container changes, as the layer's often do.
     const container = layer.appendChild(document.createElement('div'));
-    container.style.height = '100%';
+    container.style.cssText = 'position: absolute; inset: 0';
     this.#cy = cytoscape({ container, style: STYLE, zoom: ZOOM, layout: { name: 'preset' } });
     this.#cy.on('render', onRender);
   }
@@ -121,7 +121,9 @@ export class Graph {
 
   destroy(): void {
     clearTimeout(this.#nextTask);
+    const container = this.#cy.container();
     this.#cy.destroy();
+    container?.remove();
   }
 
   /** Between tasks a batch stays open, which keeps the last drawing on screen. */

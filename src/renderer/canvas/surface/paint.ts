@@ -1,3 +1,4 @@
+import type { Size } from '../../../core/picture/layout/geometry';
 import type { Frame } from '../../../core/picture/view/camera';
 import { anchorOf, hasPlate, labelBox, LEADER, leaderOf, type Label } from '../../../core/picture/view/labels';
 import { mapOpacity, visibleRings, type Outlines } from '../../../core/picture/view/outline-map';
@@ -65,11 +66,16 @@ export function paintLabels(canvas: HTMLCanvasElement, frame: Frame, picture: Pi
   }
 }
 
-function cleared(canvas: HTMLCanvasElement, { width, height }: Frame): CanvasRenderingContext2D | null {
-  const size = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
+/** In the screen's own pixels. */
+export function pixelSize({ width, height }: Size): Size {
+  return { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
+}
+
+function cleared(canvas: HTMLCanvasElement, frame: Frame): CanvasRenderingContext2D | null {
+  const size = pixelSize(frame);
   if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
   const context = canvas.getContext('2d');
   context?.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-  context?.clearRect(0, 0, width, height);
+  context?.clearRect(0, 0, frame.width, frame.height);
   return context;
 }

@@ -4,6 +4,7 @@ import { fromScreen, toScreen, type Frame } from '../../../core/picture/view/cam
 import { fitMarks } from '../../../core/picture/view/fit-marks';
 import { chooseLabels, type Label } from '../../../core/picture/view/labels';
 import type { Outlines } from '../../../core/picture/view/outline-map';
+import { Bitmap } from './bitmap';
 import { Graph } from './graph';
 import { paintLabels, paintMap } from './paint';
 
@@ -23,7 +24,11 @@ interface FramedPicture {
 
 /** A picture with more marks than this is too slow to redraw for each frame of a pan or zoom. */
 const MOST_REDRAWN_LIVE = 400;
+/** With more than this, Cytoscape's drawing would hold up the page. */
+const MOST_IN_CYTOSCAPE = 1500;
 const REST_MS = 140;
+
+const markCount = ({ sites, lines }: Picture): number => sites.length + lines.length;
 
 /**
  * Draws the layers. The graph is the slow one, so a selection is drawn over it and leaves it alone, and while the view
@@ -31,9 +36,11 @@ const REST_MS = 140;
  */
 export class Stage {
   readonly #layers: Layers;
-  readonly #graph: Graph;
+  /** What draws the graph, and what drew it before: that stays on screen until the other has drawn. */
+  #graph?: Graph | Bitmap;
+  #formerGraph?: Graph | Bitmap;
   #wanted?: FramedPicture;
-  /** What Cytoscape was last given, and what it has drawn: it draws in its own time. */
+  /** What the graph was last given, and what it has drawn: it draws in its own time. */
   #given?: FramedPicture;
   #drawn?: FramedPicture;
   #mapped?: FramedPicture;
@@ -47,10 +54,11 @@ export class Stage {
    */
   #busyUntil = performance.now() + REST_MS;
   #givenAt = 0;
+  /** Whether other marks wait for the drawing that is under way. */
+  #isBehind = false;
 
   constructor(layers: Layers) {
     this.#layers = layers;
-    this.#graph = new Graph(layers.graph, () => this.#onRender());
     void document.fonts.ready.then(() => this.#paint());
   }
 
@@ -64,7 +72,8 @@ export class Stage {
     cancelAnimationFrame(this.#request);
     clearTimeout(this.#rest);
     this.#wanted = undefined;
-    this.#graph.destroy();
+    this.#graph?.destroy();
+    this.#formerGraph?.destroy();
   }
 
   #onFrame(): void {
@@ -75,7 +84,10 @@ export class Stage {
     const keepsMarks = shareMarks(picture, this.#given?.picture);
     if (keepsMarks && frame === this.#given?.frame && this.#rest === undefined) return this.#keepGraph(this.#wanted);
 
-    const large = picture.sites.length + picture.lines.length > MOST_REDRAWN_LIVE;
+    const large = markCount(picture) > MOST_REDRAWN_LIVE;
+    // If each change began it anew, a large picture would never be drawn while a site is dragged.
+    this.#isBehind = large && !keepsMarks && this.#givenAt > 0;
+    if (this.#isBehind) return this.#paint();
     const wait = keepsMarks ? REST_MS : large ? this.#busyUntil - performance.now() : 0;
     if (wait > 0) this.#rest = setTimeout(() => this.#give(true), wait);
     if (wait <= 0 || !large) this.#give(wait <= 0);
@@ -98,14 +110,26 @@ export class Stage {
       this.#labels = chooseLabels(picture, frame);
       this.#rest = undefined;
     }
-    this.#graph.show(picture, frame);
+    this.#graphFor(picture).show(picture, frame);
+  }
+
+  #graphFor(picture: Picture): Graph | Bitmap {
+    const Kind = markCount(picture) > MOST_IN_CYTOSCAPE ? Bitmap : Graph;
+    if (this.#graph instanceof Kind) return this.#graph;
+    if (this.#formerGraph) this.#graph?.destroy();
+    else this.#formerGraph = this.#graph;
+    const graph = new Kind(this.#layers.graph, () => graph === this.#graph && this.#onRender());
+    return (this.#graph = graph);
   }
 
   #onRender(): void {
     if (!this.#givenAt) return;
     this.#busyUntil = 2 * performance.now() - this.#givenAt;
     this.#givenAt = 0;
+    this.#formerGraph?.destroy();
+    this.#formerGraph = undefined;
     this.#onDrawn();
+    if (this.#isBehind && this.#wanted) this.show(this.#wanted);
   }
 
   #onDrawn(): void {
