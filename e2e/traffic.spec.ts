@@ -118,6 +118,7 @@ test('links are sized, and the design becomes orders and then today’s network'
   await expect(figures).toHaveText(['€610 a month', '€610 a month', '€0 a month']);
   await page.getByRole('region', { name: 'Notices' }).getByRole('button', { name: 'Undo' }).click();
   await expect.poll(tariff).toEqual(['Small', 'Big', 'Old 1', 'Old 2', 'Old 3']);
+  expect(await app.call('scenarios.list', { networkId })).toMatchObject([{ name: 'All new' }]);
 
   await showTab(page, 'Compare designs');
   await button(page, 'Actions for All new').click();

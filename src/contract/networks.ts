@@ -60,9 +60,12 @@ export const networkCalls = {
   'networks.setDeleted': takes(network.extend({ deleted: z.boolean() })).gives<null>(),
   /** Removes a deleted network and its runs for good. */
   'networks.purge': takes(network).gives<null>(),
-  /** Answers once the edit is on disk. `show` puts a design on screen in the same step. */
+  /**
+   * Answers once the edit is on disk. `show` puts a design on screen in the same step. With `showAs`, that is a copy
+   * under this name, which follows the edit as an adopted scenario would.
+   */
   'networks.edit': takes(
-    atRevision.extend({ label: name, change: changeSchema, show: designRef.optional() }),
+    atRevision.extend({ label: name, change: changeSchema, show: designRef.optional(), showAs: name.optional() }),
   ).gives<Head>(),
   'networks.undo': takes(atRevision).gives<Step>(),
   'networks.redo': takes(atRevision).gives<Step>(),

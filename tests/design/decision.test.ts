@@ -10,12 +10,15 @@ import { describeHeadroom, describeShortfalls, formatPayback } from '../../src/c
 import { headroomOf } from '../../src/core/design/decision/standing';
 import { evaluateDesign } from '../../src/core/design/evaluation';
 import { describeModules } from '../../src/core/design/phrases';
+import { createDesign } from '../../src/core/design/pricing';
 import { changeHandover } from '../../src/core/network/edits/handover';
 import { setExcluded } from '../../src/core/network/edits/links';
 import { changeSettings } from '../../src/core/network/edits/settings';
+import { deleteSites } from '../../src/core/network/edits/sites';
 import { problemFingerprint } from '../../src/core/network/fingerprint';
 import { withTariff, type Network } from '../../src/core/network/network';
 import { networkSchema } from '../../src/core/network/schema';
+import { carriedTo } from '../../src/core/study/draft';
 import { networkOf, pairs } from './by-hand';
 import { smallWan as network, smallWanDesign as design } from './small-wan';
 
@@ -87,6 +90,30 @@ test('without a tariff, existing links are kept and the others ordered, and a ne
   const placed = { network: next, design: carryOver(next, built) };
   expect(linesOf(placed)).toEqual(['order|AC||Link||0|5|0', 'keep|AB|Existing link|||0|0|0']);
   expect(decisionOf(placed).saving).toBeUndefined();
+});
+
+test('once a design is built, today’s network has its paths and routes, and not those of the rule', () => {
+  const spans = networkOf('AB1 BC1 AD2 DC2', 'AC AB', { linkRule: 'routed' });
+  const layout = {
+    links: [{ source: 2, target: 0, path: [2, 3, 0] }, ...pairs('AB BC')],
+    routes: [
+      { source: 0, target: 2, via: 1, backups: [null] },
+      { source: 0, target: 1, via: null },
+    ],
+  };
+  const demands = spans.demands.map((demand) => ({ ...demand, volume: 4 }));
+  const sized = withTariff({ ...spans, demands }, [{ capacity: 10, rate: 1, oneOff: 36 }]);
+  const next = networkSchema.parse(makeToday(sized, createDesign(sized, layout)));
+  const today = todayOf(changeHandover(next, { note: 'Next year' })) ?? expect.unreachable();
+  expect([today.cost, today.design.routes]).toEqual([6, layout.routes]);
+  expect(today.holdings.map(({ through }) => through)).toEqual([['D'], [], []]);
+  expect(todayOf(deleteSites(next, [3]))?.holdings.map(({ through }) => through)).toEqual([['B'], [], []]);
+  expect(todayOf(deleteSites(next, [1]))?.design.routes).toEqual([{ source: 0, target: 2, via: null }]);
+
+  // Without a size, it becomes an existing link, which has no path of its own. It stays in the design.
+  const unsized = createDesign(spans, layout);
+  const carried = carriedTo(makeToday(spans, unsized), unsized);
+  expect(carried.links).toEqual(pairs('CA AB BC').map((link) => ({ ...link, cost: 0, existing: true })));
 });
 
 test('the bill of materials counts modules by type and ports by site', () => {

@@ -14,6 +14,15 @@ import { letters, networkOf, pairs } from './by-hand';
 const built = (network: Network, links: string) => completeDesign(network, { links: pairs(links) }).design;
 const named = (links: readonly Pair[]) => links.map(({ source, target }) => letters([source, target])).join(' ');
 
+test('a span is named as it is listed, whichever way the first link to ask runs over it', () => {
+  for (const links of ['AC', 'CA']) {
+    const network = networkOf('BA1 BC1', links, { linkRule: 'routed' });
+    const failures = designFailures(network, built(network, links));
+    expect([...failures.spans.values()].map(({ sites }) => letters(sites)).sort()).toEqual(['BA', 'BC']);
+    expect([...failures.links.values()].map(({ sites }) => letters(sites))).toEqual([links]);
+  }
+});
+
 test('cutting one span loses more than any link does, where links run over it together', () => {
   const network = networkOf('AB1 BC1 CD1', 'AB AC AD', { linkRule: 'routed' });
   const { all, links } = designFailures(network, built(network, 'AB AC AD'));

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { designFromRoutes } from '../../src/core/design/from-search';
 import { setExcluded, setLinkAttributes } from '../../src/core/network/edits/links';
+import { changeSettings } from '../../src/core/network/edits/settings';
 import { deleteSites, setSiteAttributes } from '../../src/core/network/edits/sites';
 import { randomNetwork } from '../../src/core/network/random-network';
 import { unroutableDemands } from '../../src/core/network/routes';
@@ -38,6 +39,14 @@ describe('the editor’s picture', () => {
     expect(coloured(pictureOf(network), LIGHT.candidate)).toHaveLength(10);
     expect(coloured(pictureOf(network), LIGHT.demand)).toEqual(['1-2', '1-3', '1-4']);
     expect(coloured(pictureOf(network, { design: star }), LIGHT.demand)).toEqual([]);
+  });
+
+  test('weighs links by their demands where the traffic factor leaves no traffic', () => {
+    const loaded = { ...network, demands: network.demands.map((demand) => ({ ...demand, volume: 5 })) };
+    const [some, none] = [1, 0].map((trafficFactor) =>
+      labelsOf(pictureOf(changeSettings(loaded, { trafficFactor }), { design: star })),
+    );
+    expect([some[0], none[0]]).toEqual(['Link, by traffic (up to 15)', 'Link, by demands carried']);
   });
 
   test('shows many candidates for the selected site only, and says so', () => {

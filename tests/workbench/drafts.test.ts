@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { makeToday } from '../../src/core/design/decision/next-years';
 import { legsOf } from '../../src/core/design/design';
+import { readProject } from '../../src/core/formats/project-file';
 import { diffNetworks } from '../../src/core/network/change';
 import { withFreshSiteIds } from '../../src/core/network/edits/fresh-ids';
 import { changeSettings } from '../../src/core/network/edits/settings';
@@ -176,6 +178,48 @@ test('a hand edit travels in the project file, which takes a higher version only
     design: { cost: 15 },
     origin: { kind: 'hand', choices: { added: [A_B], dropped: [] } },
   });
+});
+
+test('the steps since the last edit of the network travel in the project file, to be undone and redone', async () => {
+  const { app, networkId, screen } = await solved();
+  await screen.toggle(A_B, 'Add A – B');
+  await screen.toggle(HUB_B, 'Drop Hub – B');
+  await screen.toggle(A_B, 'Taken back');
+  await screen.step('undo');
+  const file = await screen.export('project');
+  const copy = screenOf(app, (await app.importFiles(file))[0].networkId);
+  const state = async () => {
+    const [{ undo, redo }, { design, origin }] = [await copy.head(), await copy.shown()];
+    return [undo, redo, design.cost, origin.kind === 'hand' ? origin.choices : origin.kind];
+  };
+  expect(await state()).toEqual(['Drop Hub – B', null, 13, { added: [A_B], dropped: [HUB_B] }]);
+  await copy.step('undo');
+  expect(await state()).toEqual(['Add A – B', 'Drop Hub – B', 15, { added: [A_B], dropped: [] }]);
+  await copy.step('undo');
+  expect(await state()).toEqual([null, 'Add A – B', 6, 'run']);
+  expect(JSON.parse((await copy.export('project')).text).version).toBe(1);
+  await copy.step('redo');
+  expect(await copy.cost()).toBe(15);
+
+  const damaged = JSON.parse(file.text);
+  damaged.draftSteps[0].before.run = 7;
+  expect(() => readProject(damaged, file.name)).toThrow('undo step 1: its run is not in the file');
+  await app.edit(networkId, withPorts(3));
+  expect(JSON.parse((await screen.export('project')).text)).not.toHaveProperty('draftSteps');
+});
+
+test('a design that is taken as built stays on screen, and Undo leaves nothing of it behind', async () => {
+  const { app, networkId, run, screen } = await solved();
+  const { network, design, ref } = await screen.shown();
+  const change = diffNetworks(network, makeToday(network, design));
+  await app.call('networks.edit', { ...(await screen.at()), label: 'Built', change, show: ref, showAs: 'As built' });
+  expect(await screen.shown()).toMatchObject({
+    origin: { name: 'As built', optimal: false },
+    design: { cost: 0, routes: design.routes },
+  });
+  await screen.step('undo');
+  expect(await screen.shown()).toMatchObject({ ref: { of: 'run', id: run.id }, design: { cost: 6 } });
+  expect(await app.call('scenarios.list', { networkId })).toEqual([]);
 });
 
 test('the report never says that a demand with no route survives', async () => {

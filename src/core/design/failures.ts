@@ -3,7 +3,7 @@ import { memoizeBoth } from '../memoize';
 import { sumDecimals } from '../network/decimals';
 import type { Network, Pair, SiteId } from '../network/network';
 import { byPair, keyOf, pairKey } from '../network/pairs';
-import type { LaidLink } from '../network/paths';
+import { asListed, type LaidLink } from '../network/paths';
 import { chosen } from '../network/requirements';
 import { isOwnEnd, risksOf, type Risk, type RiskKind } from '../network/risks';
 import { hasCapacities, hasTraffic, totalTraffic, trafficOf } from '../network/traffic';
@@ -119,8 +119,10 @@ export class DesignFailures {
       else moved.push({ route, via });
     }
     const volumeLost = sumDecimals(lost.map((route) => trafficOf(network, demandOf(network, route))));
+    // A link is named as the design's other lists name it.
+    const sites = risk.kind === 'link' ? [links[0].source, links[0].target] : risk.sites;
     // Not a spread of the risk, which takes several times as long.
-    return Object.assign({ links, lost, volumeLost, moved }, risk);
+    return Object.assign({ links, lost, volumeLost, moved }, risk, { sites });
   }
 
   #routesHit(risk: Risk, links: readonly Pair[]): readonly Route[] {
@@ -174,5 +176,5 @@ export function shareLost(network: Network, layout: Layout, failure: Failure): {
 export function sharedSpans(network: Network, layout: Layout, route: Route): Pair[] {
   if (!route.backups || network.settings.linkRule !== 'routed') return [];
   const [main, ...backups] = viasOf(route).map((via) => byPair(builtLinks(network, layout).spans(route, via)));
-  return [...main].flatMap(([key, span]) => (backups.some((backup) => backup.has(key)) ? span : []));
+  return [...main].flatMap(([key, span]) => (backups.some((backup) => backup.has(key)) ? asListed(network, span) : []));
 }

@@ -8,14 +8,15 @@ import { claimOf } from '../study/draft';
 import { checkBelongs, type Claim } from '../study/scenario';
 import { counted } from '../wording';
 import { markFor, markOf, PROJECT_MARK, RUN_MARK } from './file-marks';
-import type { Project, ProjectRun, ProjectScenario } from './project';
+import type { Project, ProjectDraft, ProjectRun, ProjectScenario } from './project';
 import { furtherRunSchema, projectFileSchema, runFileSchema } from './project-schema';
 import { megabytes, READ_LIMITS } from './read/limits';
 import { changesBackwards, revisionsFrom } from './revision-changes';
 import { jsonBytes } from './write/json-text';
 
 /** Refuses a project that could not be read back: it would pass for a backup, and be none. */
-export function writeProject({ name, revisions, comparisons, runs, scenarios = [], draft }: Project): Uint8Array {
+export function writeProject(project: Project): Uint8Array {
+  const { name, revisions, comparisons, runs, scenarios = [], draft, draftSteps = [] } = project;
   const network = revisions[revisions.length - 1];
   const earlierRevisions = changesBackwards(revisions);
   try {
@@ -28,6 +29,7 @@ export function writeProject({ name, revisions, comparisons, runs, scenarios = [
       runs,
       ...(scenarios.length > 0 && { scenarios }),
       ...(draft && { draft }),
+      ...(draft && draftSteps.length > 0 && { draftSteps }),
     });
     if (bytes.length <= READ_LIMITS.fileBytes) return bytes;
   } catch (error) {
@@ -58,7 +60,8 @@ export function readProject(document: unknown, fileName: string): Project {
     project.revisions.forEach((network, i) => within(`revision ${i + 1}`, () => checkNetwork(network)));
     project.runs.forEach((run, i) => within(`run ${i + 1}`, () => checkRun(project, run)));
     project.scenarios?.forEach((each, i) => within(`scenario ${i + 1}`, () => checkScenario(project, each)));
-    within('the design on screen', () => checkDraft(project));
+    within('the design on screen', () => checkDraft(project, project.draft));
+    project.draftSteps?.forEach(({ before }, i) => within(`undo step ${i + 1}`, () => checkDraft(project, before)));
     return project;
   });
 }
@@ -108,11 +111,10 @@ function checkScenario(
   checkBound(scenario);
 }
 
-function checkDraft(project: Project): void {
-  const { draft, runs } = project;
+function checkDraft(project: Project, draft?: ProjectDraft): void {
   if (!draft) return;
   if ('origin' in draft) checkScenario(project, { ...draft, ...claimOf(draft.origin) });
-  else if (draft.run >= runs.length) throw new InputError('its run is not in the file.');
+  else if (draft.run >= project.runs.length) throw new InputError('its run is not in the file.');
 }
 
 function checkBound({ design, lowerBound, optimal }: Pick<ProjectScenario, 'design' | 'lowerBound' | 'optimal'>): void {

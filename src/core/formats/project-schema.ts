@@ -26,7 +26,7 @@ const scenario = z.object({
 
 const draft = z.union([
   z.object({ revision: index, design: designSchema, origin: chosenOriginSchema }),
-  z.object({ run: index, choices: choicesSchema }),
+  z.object({ run: index, choices: choicesSchema.optional() }),
 ]);
 
 export const runFileSchema = named.extend({ run: runRecordSchema });
@@ -39,4 +39,5 @@ export const projectFileSchema = named.extend({
   runs: z.array(z.intersection(runRecordSchema, placing)),
   scenarios: z.array(scenario).optional(),
   draft: draft.optional(),
+  draftSteps: z.array(z.object({ label: z.string().min(1).max(255), before: draft.optional() })).optional(),
 });

@@ -24,10 +24,17 @@ export interface ProjectScenario extends ScenarioRecord {
   readonly revision: number;
 }
 
-/** The design on screen: a chosen one on one of the revisions, or a repair among the runs. Both are by index. */
+/** The design on screen: a chosen one on one of the revisions, or one of the runs. Both are by index. */
 export type ProjectDraft =
   | { readonly revision: number; readonly design: Design; readonly origin: ChosenOrigin }
-  | { readonly run: number; readonly choices: LinkChoices };
+  | { readonly run: number; readonly choices?: LinkChoices };
+
+/** A step that led to the design on screen, and that Undo can take back. */
+export interface ProjectStep {
+  readonly label: string;
+  /** Absent where no design was on screen. */
+  readonly before?: ProjectDraft;
+}
 
 /** A network with its history, as project files and run files hold it. */
 export interface Project {
@@ -40,6 +47,8 @@ export interface Project {
   readonly scenarios?: readonly ProjectScenario[];
   /** Absent where the design on screen is simply a run's. */
   readonly draft?: ProjectDraft;
+  /** Those that led to `draft`, oldest first. Absent where there are none. */
+  readonly draftSteps?: readonly ProjectStep[];
 }
 
 /** The design that a project has on screen: its draft, or else its last run's. */

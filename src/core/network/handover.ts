@@ -1,5 +1,13 @@
 /** What the planner adds to a report. It is edited, undone and saved with the network, and changes no design. */
 
+/** How today's circuits run, where they were taken from a design. Each list has site ids, from one end to the other. */
+export interface AsBuilt {
+  /** Of the links that do not take their cheapest path. */
+  readonly paths: readonly (readonly number[])[];
+  /** For each demand, its main route and then its backups. */
+  readonly routes: readonly (readonly (readonly number[])[])[];
+}
+
 export interface Handover {
   /** The planner's own paragraph. */
   readonly note?: string;
@@ -7,6 +15,7 @@ export interface Handover {
   readonly baseline?: string;
   /** The `uid` of each scenario to show beside the design. */
   readonly alternatives?: readonly string[];
+  readonly asBuilt?: AsBuilt;
 }
 
 interface WithHandover {

@@ -1,8 +1,10 @@
 /** Under the `routed` rule a link runs over spans, and its cost and length follow the path that it takes. */
+import { memoize } from '../memoize';
 import { candidatesOf, isUsable } from './candidates';
 import { sumDecimals, tidy } from './decimals';
 import type { Network, Pair, SiteId } from './network';
-import { findSite, siteIndex } from './sites';
+import { byPair, keyOf } from './pairs';
+import { findSite, siteIndex, siteIndexes } from './sites';
 
 export interface LaidLink extends Pair {
   /** The sites that it passes, from `source` to `target`. Absent where it takes the cheapest path. */
@@ -21,6 +23,16 @@ export function pathOf(network: Network, link: LaidLink): readonly SiteId[] {
 /** Under the `routed` rule, the listed links that this one runs over, in order from `source`. Otherwise none. */
 export function spansOf(network: Network, link: LaidLink): Pair[] {
   return network.settings.linkRule === 'routed' ? stepsOf(pathOf(network, link)) : [];
+}
+
+const listedLinks = memoize(({ links }: Network) => byPair(links));
+
+/** A span's or link's ends in the one order that names it: as it is listed, or else in the order of the sites. */
+export function asListed(network: Network, pair: Pair): Pair {
+  const listed = listedLinks(network).get(keyOf(pair));
+  const { source, target } = listed ?? pair;
+  const isTurned = !listed && (siteIndexes(network).get(source) ?? 0) > (siteIndexes(network).get(target) ?? 0);
+  return isTurned ? { source: target, target: source } : { source, target };
 }
 
 /** What the link costs before any tariff; `undefined` where it is no usable candidate, or cannot take its path. */

@@ -2,7 +2,7 @@
 import { memoize } from '../memoize';
 import type { Network, Pair, SiteId } from './network';
 import { keyOf } from './pairs';
-import { pathOf, spansOf, type LaidLink } from './paths';
+import { asListed, pathOf, spansOf, type LaidLink } from './paths';
 import { chosen } from './requirements';
 import { pairName, siteName } from './sites';
 
@@ -82,7 +82,10 @@ export class Risks {
   }
 
   #ofPair(kind: RiskKind, pair: Pair): Risk {
-    return this.#one(kind, keyOf(pair), [pair.source, pair.target]);
+    const known = this.#known[kind].get(keyOf(pair));
+    if (known) return known;
+    const { source, target } = asListed(this.#network, pair);
+    return this.#one(kind, keyOf(pair), [source, target]);
   }
 
   #one(kind: RiskKind, key: number | string, sites: SiteId[]): Risk {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { ATTRIBUTES, describeRange, isInRange, SETTING_LIST, type Attribute, type Keyed } from './attributes';
 import type { DemandAttributes, LinkAttributes, NetworkAttributes, SiteAttributes } from './attributes';
 import type { Change } from './change';
-import { HANDOVER_LIMITS, type Handover } from './handover';
+import { HANDOVER_LIMITS, type AsBuilt, type Handover } from './handover';
 import { MAX_COST, MAX_UNIT_LENGTH } from './limits';
 import {
   LINK_RULES,
@@ -83,6 +83,10 @@ const handover = objectOf<Handover>({
   note: z.string().max(HANDOVER_LIMITS.noteLength).optional(),
   baseline: uid.optional(),
   alternatives: z.array(uid).max(HANDOVER_LIMITS.alternatives).optional(),
+  asBuilt: objectOf<AsBuilt>({
+    paths: z.array(z.array(siteId).min(2)),
+    routes: z.array(z.array(z.array(siteId).min(2).max(4)).min(1)),
+  }).optional(),
 });
 
 const settings = objectOf<Settings>({

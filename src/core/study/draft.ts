@@ -61,7 +61,11 @@ export function placeChosen(made: Placed, origin: ChosenOrigin, network: Network
 
 /** The design's links, paths and routes on another problem, with new routes only where its own no longer do. */
 export function carriedTo(network: Network, design: Design): Design {
-  return withRoutesMended(network, carryOver(network, design));
+  // A link that has come to exist stays in the design, on the cheapest path, where every existing link lies.
+  const links = design.links.map(({ source, target, path }) =>
+    path && !candidatesOf(network).isExisting({ source, target }) ? { source, target, path } : { source, target },
+  );
+  return withRoutesMended(network, carryOver(network, { links, routes: design.routes }));
 }
 
 /** The only names that a design holds itself are those of its modules. */

@@ -16,7 +16,7 @@ interface NewStep {
   readonly label: string;
   readonly withEdit?: boolean;
   readonly before: number | null;
-  readonly after: number;
+  readonly after: number | null;
 }
 
 /**
@@ -56,6 +56,15 @@ export class DraftSteps {
   next(revisionId: number, direction: Direction): DraftStep | undefined {
     const order = direction === 'undo' ? 'NOT undone ORDER BY id DESC' : 'undone ORDER BY id';
     return this.#find(revisionId, direction, `NOT with_edit AND ${order}`);
+  }
+
+  /** Those that undo would take back before it comes to an edit of the network, newest first. */
+  sinceLastEdit(revisionId: number): DraftStep[] {
+    return this.#database.all(
+      `SELECT id, label, before_id AS draftId FROM draft_steps
+       WHERE revision_id = :revisionId AND NOT with_edit AND NOT undone ORDER BY id DESC`,
+      { revisionId },
+    );
   }
 
   /** The step that was taken with the edit that made this revision. */

@@ -15,6 +15,15 @@ export type NewDraft =
   | ({ readonly runId: number } & Pick<RunOrigin, 'choices'>)
   | { readonly revisionId: number; readonly design: Design; readonly origin: ChosenOrigin };
 
+/** A step that Undo can take back. */
+export interface PastStep {
+  readonly label: string;
+  readonly before: Draft | null;
+}
+
+/** Each step holds a whole design, so those that go into a file have at most this many links and routes in all. */
+const MOST_IN_STEPS = 100_000;
+
 type StoredOrigin = ChosenOrigin | Omit<RunOrigin, 'run'>;
 
 /** The design that each network has on screen, and those that undo can bring back. */
@@ -36,6 +45,26 @@ export class Drafts {
     if (draftId !== null) return this.read({ of: 'draft', id: draftId });
     const runId = this.#latestRun(networkId);
     return runId === undefined ? null : this.read({ of: 'run', id: runId });
+  }
+
+  /** The latest of the steps that the design has taken on this revision, oldest first. */
+  latestSteps(revisionId: number): PastStep[] {
+    const steps: PastStep[] = [];
+    let size = 0;
+    for (const { label, draftId } of this.#steps.sinceLastEdit(revisionId)) {
+      const before = draftId === null ? null : this.read({ of: 'draft', id: draftId });
+      if (before) size += before.design.links.length + before.design.routes.length;
+      if (size > MOST_IN_STEPS) break;
+      steps.unshift({ label, before });
+    }
+    return steps;
+  }
+
+  /** Puts the first of these on screen, and takes each step to the next. `null` is no design. */
+  retrace(networkId: number, drafts: readonly (NewDraft | null)[], labels: readonly string[]): void {
+    const ids = drafts.map((draft) => draft && this.#insert(networkId, draft));
+    this.#steps.point(networkId, ids[0]);
+    labels.forEach((label, place) => this.#steps.take(networkId, { label, before: ids[place], after: ids[place + 1] }));
   }
 
   read(ref: DesignRef): Draft {

@@ -1,6 +1,8 @@
 import type { Imported } from '../../contract/imports';
+import type { ProjectDraft } from '../../core/formats/project';
 import type { EncodedProject } from '../files/encode-project';
 import type { Store } from '../store';
+import type { NewDraft } from '../store/drafts';
 import type { Context } from './context';
 
 export interface Arrival {
@@ -19,14 +21,14 @@ export function addProjects(context: Context, arrivals: readonly Arrival[]): Imp
 }
 
 function addProject(store: Store, arrival: Arrival): Imported {
-  const { comparisons, runs, scenarios = [], draft } = arrival.project;
+  const { comparisons, runs, scenarios = [], draft, draftSteps = [] } = arrival.project;
   const { networkId, revisionIds } = placeRevisions(store, arrival);
   const comparisonIds = comparisons.map((comparison, index) => {
     const revision = runs.find((run) => run.comparison?.index === index)?.revision ?? revisionIds.length - 1;
     return store.comparisons.add(revisionIds[revision], comparison);
   });
 
-  let addedRuns = 0;
+  const runIds = new Map<number, number>();
   for (const [index, run] of runs.entries()) {
     if (store.history.has(networkId, run.uid)) continue;
     const { solution, ending } = run;
@@ -35,19 +37,29 @@ function addProject(store: Store, arrival: Arrival): Imported {
       { ...run, revisionId: revisionIds[run.revision], comparison },
       { status: ending === 'stopped' ? 'stopped' : 'done', ending, concurrency: run.concurrency, solution },
     );
-    if (draft && 'run' in draft && draft.run === index) store.drafts.show(networkId, { runId, choices: draft.choices });
-    addedRuns++;
+    runIds.set(index, runId);
   }
   for (const id of comparisonIds) {
     const { doneRuns, plannedRuns } = store.comparisons.summary(id);
     if (doneRuns >= plannedRuns) store.comparisons.setStatus(id, 'done');
   }
   for (const { revision, ...scenario } of scenarios) store.scenarios.add(revisionIds[revision], scenario);
-  if (draft && 'origin' in draft) {
-    const { revision, design, origin } = draft;
-    store.drafts.show(networkId, { revisionId: revisionIds[revision], design, origin });
+
+  const stored = (each?: ProjectDraft): NewDraft | null => {
+    if (!each) return null;
+    if ('origin' in each) return { revisionId: revisionIds[each.revision], design: each.design, origin: each.origin };
+    const runId = runIds.get(each.run);
+    return runId === undefined ? null : { runId, choices: each.choices };
+  };
+  if (draft) {
+    const drafts = [...draftSteps.map(({ before }) => before), draft].map(stored);
+    store.drafts.retrace(
+      networkId,
+      drafts,
+      draftSteps.map(({ label }) => label),
+    );
   }
-  return { networkId, addedRuns, knownRuns: runs.length - addedRuns };
+  return { networkId, addedRuns: runIds.size, knownRuns: runs.length - runIds.size };
 }
 
 function placeRevisions(store: Store, { project, merge }: Arrival): { networkId: number; revisionIds: number[] } {

@@ -77,6 +77,11 @@ export async function asShown({ store, host }: Context, ref: DesignRef, revision
   return origin.kind === 'scenario' ? { ...shown, run: runBehind(store, shown) } : shown;
 }
 
+export async function namedCopyOf(context: Context, ref: DesignRef, shownOn: number, name: string): Promise<NewDraft> {
+  const { revisionId, design, source, lowerBound, optimal } = await asShown(context, ref, shownOn);
+  return { revisionId, design, origin: { kind: 'scenario', name, source, lowerBound, optimal } };
+}
+
 /** A scenario outlives its run, and does not name it. So the run is known by what it found. */
 function runBehind(store: Store, { networkId, revisionId, design, ...claim }: AsShown): RunSummary | undefined {
   const fingerprint = store.revisions.fingerprintOf(revisionId);

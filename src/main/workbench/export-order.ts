@@ -7,6 +7,7 @@ import type { Additions, ExportContent } from '../../core/formats/write/content'
 import type { Network } from '../../core/network/network';
 import { checkBelongs, type Claim } from '../../core/study/scenario';
 import { replay, type Recipe } from '../store/blobs';
+import type { PastStep } from '../store/drafts';
 import { toRecord, type StoredRun } from '../store/run-data';
 
 /** What to export, as it lies in the database: all the decoding is left to the export process. */
@@ -28,6 +29,7 @@ export interface ExportOrder {
     readonly runs: readonly StoredRun[];
     readonly scenarios: readonly Scenario[];
     readonly draft: Draft | null;
+    readonly steps: readonly PastStep[];
   };
 }
 
@@ -65,8 +67,10 @@ export function contentOf(order: ExportOrder): ExportContent {
     return { uid, name, source, design, lowerBound, optimal, createdAt, revision: revisionIds.indexOf(revisionId) };
   });
   const comparisons = [...history.comparisons.values()];
-  const draft = history.draft ? projectDraft(history.draft, revisionIds, history.runs) : undefined;
-  return { ...content, project: { name, revisions, comparisons, runs, scenarios, draft } };
+  const inFile = (draft: Draft | null) => (draft ? projectDraft(draft, revisionIds, history.runs) : undefined);
+  const draft = inFile(history.draft);
+  const draftSteps = history.steps.map(({ label, before }) => ({ label, before: inFile(before) }));
+  return { ...content, project: { name, revisions, comparisons, runs, scenarios, draft, draftSteps } };
 }
 
 function projectDraft(
@@ -76,5 +80,5 @@ function projectDraft(
 ): ProjectDraft | undefined {
   if (origin.kind !== 'run') return { revision: revisionIds.indexOf(revisionId), design, origin };
   const run = runs.findIndex(({ summary }) => summary.id === origin.run.id);
-  return origin.choices && run >= 0 ? { run, choices: origin.choices } : undefined;
+  return run >= 0 ? { run, choices: origin.choices } : undefined;
 }

@@ -66,8 +66,11 @@ export function exportHandlers(context: Context): Handlers<keyof typeof fileCall
       const all = store.history.ofNetwork(networkId);
       const runs = all.filter(({ cost, status }) => cost !== null && status !== 'running');
       const scenarios = store.scenarios.list(networkId).map(({ id }) => store.scenarios.get(id));
-      const draft = store.drafts.current(networkId);
-      const held = [...runs, ...scenarios, ...(draft ? [draft] : [])];
+      const shown = store.drafts.current(networkId);
+      // A run's own design is no draft, and its file keeps a lower version.
+      const draft = shown?.origin.kind === 'run' && !shown.origin.choices ? null : shown;
+      const steps = draft ? store.drafts.latestSteps(head) : [];
+      const held = [...runs, ...scenarios, draft, ...steps.map(({ before }) => before)].filter((each) => each !== null);
       const revisions = recipes(
         store,
         endingWith(
@@ -81,6 +84,7 @@ export function exportHandlers(context: Context): Handlers<keyof typeof fileCall
         runs: runs.map((run) => store.history.stored(run)),
         scenarios,
         draft,
+        steps,
       };
       const leftOut = `The file leaves out ${counted(all.length - runs.length, 'run')} still going or without a design.`;
       return deliver({ format, name, revisions, history }, runs.length < all.length ? [leftOut] : []);

@@ -5,7 +5,7 @@ import type { Network } from '../../core/network/network';
 import { thesisInstance } from '../../core/network/thesis-instance';
 import type { Networks } from '../store/networks';
 import type { Context } from './context';
-import { copyOf } from './drafts';
+import { copyOf, namedCopyOf } from './drafts';
 import { refuseIfUnderWay } from './runs';
 import type { Scheduler } from './scheduler';
 
@@ -49,10 +49,12 @@ export function networkHandlers(context: Context, scheduler: Scheduler): Handler
         refuseIfUnderWay('network', work);
       return changeListing(() => networks.purge(networkId));
     },
-    'networks.edit'({ networkId, base, label, change: edit, show }) {
+    async 'networks.edit'({ networkId, base, label, change: edit, show, showAs }) {
       const { store } = context;
+      const named = show && showAs !== undefined ? await namedCopyOf(context, show, base, showAs) : undefined;
       const alongside =
-        show && (() => store.drafts.show(networkId, copyOf(store, networkId, show), { label, withEdit: true }));
+        show &&
+        (() => store.drafts.show(networkId, named ?? copyOf(store, networkId, show), { label, withEdit: true }));
       return change((networks) => networks.edit(networkId, base, label, edit, alongside));
     },
     'networks.undo': ({ networkId, base }) => change((networks) => networks.step(networkId, base, 'undo')),

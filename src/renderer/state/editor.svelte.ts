@@ -27,6 +27,12 @@ export interface OwnDesign {
   readonly origin: HandOrigin | FileOrigin;
 }
 
+/** A design that goes on screen with an edit: see the call `networks.edit`. */
+interface ToShow {
+  readonly show: DesignRef;
+  readonly showAs?: string;
+}
+
 /** An edit that lacks a price asks for it, wherever it was begun. */
 function askOrReport(error: unknown): void {
   if (!(error instanceof PriceNeeded)) return report(error);
@@ -51,11 +57,11 @@ class Editor {
   #nextSiteId = 0;
 
   /**
-   * One undoable step, shown at once. A failure is reported and taken back. Resolves to whether it holds. With `show`,
-   * that design goes on screen in the same step.
+   * One undoable step, shown at once. A failure is reported and taken back. Resolves to whether it holds. A design can
+   * go on screen in the same step.
    */
-  edit(label: string, transform: (network: Network) => Network, show?: DesignRef): Promise<boolean> {
-    return this.#edit(label, transform, askOrReport, show);
+  edit(label: string, transform: (network: Network) => Network, toShow?: ToShow): Promise<boolean> {
+    return this.#edit(label, transform, askOrReport, toShow);
   }
 
   /** For a dialog, which shows the failure itself and keeps what was typed. */
@@ -68,20 +74,20 @@ class Editor {
     label: string,
     transform: (network: Network) => Network,
     onFault: typeof report,
-    show?: DesignRef,
+    toShow?: ToShow,
   ): Promise<boolean> {
     const held = await this.#step(async (networkId) => {
       const before = this.network;
       const after = withFreshSiteIds(before, transform(before), this.#usedSiteIds);
       const step = { networkId, base: this.head.revisionId, label };
       if (isEmptyChange(diffNetworks(before, after))) {
-        if (!show) return true;
-        await call('drafts.show', { ...step, design: show });
+        if (!toShow) return true;
+        await call('drafts.show', { ...step, design: toShow.show });
         await this.#catchUp(networkId);
       } else {
         const change = diffNetworks(before, keepLayout(before, after));
         this.#show(applyChange(before, change));
-        const head = await call('networks.edit', { ...step, change, show }).catch((error: unknown) => {
+        const head = await call('networks.edit', { ...step, change, ...toShow }).catch((error: unknown) => {
           this.#show(before);
           throw error;
         });
@@ -95,7 +101,7 @@ class Editor {
 
   /** Puts a stored design on screen. */
   show(label: string, design: DesignRef): Promise<boolean> {
-    return this.edit(label, (network) => network, design);
+    return this.edit(label, (network) => network, { show: design });
   }
 
   /** Puts a run's design on screen, even where nothing can be saved. */

@@ -48,7 +48,7 @@ export async function showScenario(scenario: PlacedScenario, adopt: boolean): Pr
   const ref = { of: 'scenario', id: scenario.id } as const;
   const before = editor.network;
   const isShown = await (adopt
-    ? editor.edit('Adopt a scenario', (edited) => withRequirementsOf(scenario.network, edited), ref)
+    ? editor.edit('Adopt a scenario', (edited) => withRequirementsOf(scenario.network, edited), { show: ref })
     : editor.show('Judge a scenario', ref));
   if (!isShown) return;
   if (adopt && !isSameTariff(before, editor.network))

@@ -13,6 +13,7 @@ import { alignSites, type Placed } from '../align-sites';
 import { completeDesign } from '../complete';
 import type { Design, DesignLink, Route } from '../design';
 import { priceLayout } from '../pricing';
+import { laidAsBuilt, routesAsBuilt } from './as-built';
 import { holdingsOf, priceOfItems, type Holding } from './holdings';
 
 /** A design under a name, on the network that it was made for. */
@@ -28,11 +29,14 @@ export interface Baseline extends NamedDesign {
   readonly cost: number;
 }
 
-/** Every circuit in place, at its real price, with the routes of the documented rule. `undefined` where none is. */
+/**
+ * Every circuit in place, at its real price; `undefined` where none is. Paths and routes are those that were built,
+ * where that is known, and otherwise those of the documented rule.
+ */
 export const todayOf = memoize((network: Network): Baseline | undefined => {
   if (linksInPlace(network).length === 0) return undefined;
-  const links = linksToday(network);
-  return judged(network, { kind: 'today', name: 'Today', links, holdings: holdingsOf(network, links) });
+  const [links, routes] = [laidAsBuilt(network, linksToday(network)), routesAsBuilt(network)];
+  return judged(network, { kind: 'today', name: 'Today', links, routes, holdings: holdingsOf(network, links) });
 });
 
 /** The circuits in place and the existing links. */

@@ -6,7 +6,7 @@ import { changeSettings } from './settings';
 
 /** `undefined`, an empty text or an empty list clears that part. */
 export function changeHandover(network: Network, changes: Handover): Network {
-  const { note = '', baseline, alternatives = [] } = { ...handoverOf(network), ...changes };
+  const { note = '', baseline, alternatives = [], asBuilt } = { ...handoverOf(network), ...changes };
   if (note.trim().length > HANDOVER_LIMITS.noteLength)
     throw new InputError(`The paragraph may have up to ${formatNumber(HANDOVER_LIMITS.noteLength)} characters.`);
   if (alternatives.length > HANDOVER_LIMITS.alternatives)
@@ -15,6 +15,7 @@ export function changeHandover(network: Network, changes: Handover): Network {
     ...(note.trim() && { note: note.trim() }),
     ...(baseline && { baseline }),
     ...(alternatives.length > 0 && { alternatives }),
+    ...(asBuilt && { asBuilt }),
   };
   if (JSON.stringify(handover) === JSON.stringify(handoverOf(network))) return network;
   return changeSettings(network, { handover: Object.keys(handover).length > 0 ? handover : undefined });

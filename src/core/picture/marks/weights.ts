@@ -7,7 +7,7 @@ import { memoize, memoizeBoth } from '../../memoize';
 import type { Network, Pair, SiteId } from '../../network/network';
 import { keyOf } from '../../network/pairs';
 import { spansOf } from '../../network/paths';
-import { loadOf } from '../../network/traffic';
+import { hasTraffic, loadOf } from '../../network/traffic';
 
 /** What links are drawn by: the first of these that the design has. */
 export type Measure = 'capacity' | 'traffic' | 'demands';
@@ -15,14 +15,12 @@ export type Measure = 'capacity' | 'traffic' | 'demands';
 /** What a backup counts for at a hub, beside a main route. */
 const BACKUP_WEIGHT = 0.5;
 
-const hasPositiveVolume = memoize(({ demands }: Network): boolean => demands.some(({ volume = 0 }) => volume > 0));
-
 export function measureOf({ network, design }: Placed): Measure {
-  return design.links.some(({ modules }) => modules) ? 'capacity' : hasPositiveVolume(network) ? 'traffic' : 'demands';
+  return design.links.some(({ modules }) => modules) ? 'capacity' : hasTraffic(network) ? 'traffic' : 'demands';
 }
 
 function amountOf(network: Network, load?: Load): number {
-  return (hasPositiveVolume(network) ? load?.volume : load?.routes.length) ?? 0;
+  return (hasTraffic(network) ? load?.volume : load?.routes.length) ?? 0;
 }
 
 /** How many backup routes use each link, by `keyOf` it. */
@@ -89,7 +87,7 @@ function add(weights: Map<SiteId, number>, site: SiteId, weight: number): void {
 
 /** What begins or ends at each site. All the designs of a solve share it. */
 const ownWeights = memoize((network: Network): ReadonlyMap<SiteId, number> => {
-  const [weights, byTraffic] = [new Map<SiteId, number>(), hasPositiveVolume(network)];
+  const [weights, byTraffic] = [new Map<SiteId, number>(), hasTraffic(network)];
   for (const demand of network.demands) {
     const weight = byTraffic ? loadOf(network, demand) : 1;
     add(weights, demand.source, weight);
@@ -99,7 +97,7 @@ const ownWeights = memoize((network: Network): ReadonlyMap<SiteId, number> => {
 });
 
 export const siteWeights = memoizeBoth((network: Network, design: Design): SiteWeights => {
-  const byTraffic = hasPositiveVolume(network);
+  const byTraffic = hasTraffic(network);
   const transit = new Map([...designLoads(network, design).hubs].map(([hub, load]) => [hub, amountOf(network, load)]));
   for (const route of design.routes) {
     if (!route.backups) continue;

@@ -9,6 +9,7 @@ import { ATTRIBUTES } from '../../../core/network/attributes';
 import { lengthUnit } from '../../../core/network/lengths';
 import type { Network, Pair, Point } from '../../../core/network/network';
 import { keyOf } from '../../../core/network/pairs';
+import { asListed } from '../../../core/network/paths';
 import { required } from '../../../core/network/requirements';
 import { describeHops, unroutableDemands } from '../../../core/network/routes';
 import { findSite, pairName, siteName } from '../../../core/network/sites';
@@ -41,7 +42,10 @@ export function hoverAt(
 ): Hover | undefined {
   const mark = markAt(picture, frame, at);
   if (!mark) return undefined;
-  const title = 'id' in mark ? siteName(network, mark.id) : pairName(network, mark);
+  const title =
+    'id' in mark
+      ? siteName(network, mark.id)
+      : pairName(network, mark.kind === 'link' && isSpan(mark) ? asListed(network, mark) : mark);
   const facts =
     'id' in mark
       ? siteFacts(mark, network, shown)

@@ -18,8 +18,17 @@
 
   const { before, after }: { before: ShownDesign; after: ShownDesign } = $props();
 
-  const FIGURES: Record<string, (network: Network, design: Design) => string> = {
-    Cost: (network, design) => formatRoundedCost(design.cost, costUnit(network)),
+  type Figures = Record<string, (network: Network, design: Design) => string>;
+
+  const costOf = (part: 'cost' | 'recurringCost' | 'oneOffCost') => (network: Network, design: Design) =>
+    formatRoundedCost(evaluateDesign(network, design)[part], costUnit(network));
+  // One-off charges drop out once a design is built, which in a single figure would look like a saving.
+  const costs: Figures = $derived(
+    [before, after].some(({ network, design }) => evaluateDesign(network, design).oneOffCost > 0)
+      ? { 'Running cost': costOf('recurringCost'), 'One-off cost still to pay': costOf('oneOffCost') }
+      : { Cost: costOf('cost') },
+  );
+  const FIGURES: Figures = {
     Links: (_, design) => formatNumber(design.links.length),
     Hubs: (network, design) => formatNumber(evaluateDesign(network, design).hubs.length),
     'Lost in the worst failure': (network, design) => formatNumber(mostDemandsDown(network, design)),
@@ -49,7 +58,7 @@
       <tr><th><h3>What changed</h3></th><th class="figure">Before</th><th class="figure">Now</th></tr>
     </thead>
     <tbody>
-      {#each Object.entries(FIGURES) as [name, figureOf] (name)}
+      {#each Object.entries({ ...costs, ...FIGURES }) as [name, figureOf] (name)}
         <tr>
           <td>{name}</td>
           <td class="figure muted">{figureOf(before.network, before.design)}</td>
