@@ -397,6 +397,9 @@ test('a protected design shows its backup, is failed, edited by hand and handed 
     ['East-South', 'South-West'],
   ];
   await expect(legend(page)).toContainText('Backup only');
+  await showPanel(page, 'Links');
+  const routes = page.getByRole('grid', { name: 'Links' }).locator('[data-column="3"]');
+  await expect.poll(async () => (await routes.allInnerTexts()).sort()).toEqual(['', '1', '1', 'backup', 'backup']);
   await showPanel(page, 'Demands');
   await page
     .getByRole('row', { name: /West.*East/ })
@@ -451,6 +454,8 @@ test('spans are grouped, failed, drawn and deleted on the map', async ({ app, pa
   await expect(page.getByRole('tooltip')).toContainText(/Span · 410\s*Risk groups: Bridge\s*Under 1 link/);
   await chooseFromMenu(page, bridge, 'Fail the risk group Bridge');
   await expect(legend(page)).toContainText('Failed risk group “Bridge”');
+  // The cross comes after every site, so that none can hide it.
+  await expect(canvas(page).locator('svg > g:last-child > :last-child > line')).toHaveCount(2);
   await canvas(page).press('Escape');
 
   await useTool(page, 'Span');

@@ -116,7 +116,12 @@ test('links are sized, and the design becomes orders and then today’s network'
 
   await button(page, 'Make this today’s network').click();
   await expect(figures).toHaveText(['€610 a month', '€610 a month', '€0 a month']);
-  await page.getByRole('region', { name: 'Notices' }).getByRole('button', { name: 'Undo' }).click();
+  await showTab(page, 'Network');
+  await expect(region(page, 'Changes')).toContainText(
+    /Running cost\s*€610\s*€610\s*One-off cost still to pay\s*€360\s*€0/,
+  );
+  await button(page, 'Undo').first().click();
+  await showTab(page, 'What if');
   await expect.poll(tariff).toEqual(['Small', 'Big', 'Old 1', 'Old 2', 'Old 3']);
   expect(await app.call('scenarios.list', { networkId })).toMatchObject([{ name: 'All new' }]);
 

@@ -10,6 +10,8 @@ import { locateSite, renameSite } from '../../src/core/network/edits/sites';
 import { lengthUnit } from '../../src/core/network/lengths';
 import { createNetwork, LINK_RULES, type Network } from '../../src/core/network/network';
 import { estimateTest, mixesPricesAndDistances } from '../../src/core/network/quoted-prices';
+import { networkSchema } from '../../src/core/network/schema';
+import { packNetwork, unpackNetwork } from '../../src/main/runs/packing';
 import { waysOut } from '../../src/core/network/ways-out';
 import { diagnose } from '../../src/core/network/diagnosis';
 
@@ -30,6 +32,18 @@ test.each(['€', ''])('a new link among quotes in “%s” is estimated at thei
   expect([costOf(added, 0, 3), costOf(added, 0, 1)]).toEqual([60_000, 10_000]);
   expect([pair(0, 3), pair(0, 1)].map(estimateTest(added))).toEqual([true, false]);
   expect(estimateTest(setLinkCost(added, [pair(0, 3)], 70_000))(pair(0, 3))).toBe(false);
+});
+
+test('an estimate stays marked under every rule, as do the links that run over it, until it is quoted', () => {
+  const sites = [...quoted.sites, { id: 4, name: 'E', location: { x: 40, y: 0 } }];
+  const routed = changeLinkRule(addLink({ ...quoted, sites }, pair(3, 4)), 'routed');
+  const marks = (network: Network) => [pair(2, 3), pair(3, 4), pair(0, 4)].map(estimateTest(network));
+  const stored = unpackNetwork(packNetwork(networkSchema.parse(routed)));
+  expect([costOf(stored, 0, 4), marks(stored)]).toEqual([80_000, [false, true, true]]);
+  expect(marks(changeLinkRule(routed, 'direct'))).toEqual([false, true, true]);
+  expect(marks(changeLinkRule(routed, 'listed')).slice(0, 2)).toEqual([false, true]);
+  expect(marks(setLinkCost(routed, [pair(0, 4)], 75_000))).toEqual([false, true, false]);
+  expect(marks(setSpanCost(routed, [pair(3, 4)], 20_000))).toEqual([false, false, false]);
 });
 
 test('a cleared quote, or one whose site is located later, is estimated from the others', () => {

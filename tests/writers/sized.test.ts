@@ -82,8 +82,16 @@ test('a workbook has the orders, the materials, the growth and the saving', asyn
   const network = changeHandover(changeSettings(smallWan, { growth: 150, years: 1 }), { note: '=Approve' });
   const sheets = await sheetsOf({ network, design: smallWanDesign });
   expect(Object.keys(sheets).join(' ')).toBe(
-    'Links Routes Sites Demands Summary Hubs Failures Orders Modules Ports Growth',
+    'Links Routes Sites Demands Summary Hubs Failures Orders Modules Ports Growth Tariff',
   );
+  expect(sheets.Tariff).toEqual([
+    'kind|source|target|name|capacity|cost|one_off|in_place|exit_fee',
+    'any link|||100M|100|100|50||',
+    'any link|||1G|1000|150|200||',
+    'in place|A|B|Circuit 1|100|120||1|60',
+    'in place|A|C|Circuit 2|100|90||1|500',
+    'in place|A|D|Circuit 3|100|400||1|300',
+  ]);
   expect(sheets.Orders).toEqual([
     'list|action|source|target|name|capacity|count|price_each|price_to_pay|price_spared|one_off|exit_fee',
     'order|order|A|E|100M|100|1|100|100||50|',

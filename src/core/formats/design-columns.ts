@@ -20,6 +20,8 @@ export const DESIGN_SHEETS = {
   Modules: ['module', 'capacity', 'kept', 'to_order'],
   Ports: ['site', 'links', 'ports', 'new_ports'],
   Growth: ['year', 'traffic_factor', 'recurring_cost', 'cost'],
+  // A design's links are at their prices, which a tariff's rates must not multiply. A network's has no `kind`.
+  Tariff: ['kind'],
 } as const;
 
 export function isDesignSheet(title: string, header: readonly unknown[]): boolean {

@@ -29,6 +29,8 @@ export interface Pair {
 export interface Link extends Pair, LinkAttributes {
   /** `null` prices the link by distance, and leaves it unpriced while an end has no location. */
   readonly cost: number | null;
+  /** The cost that it was given from its distance, for want of a quote. While `cost` is this, it is an estimate. */
+  readonly estimate?: number;
 }
 
 /** The planner's word on one candidate link, which holds under every rule. */

@@ -5,6 +5,7 @@ import { distanceBetween } from './distance';
 import { isLengthUnit } from './lengths';
 import { isGeographic, type Link, type Network, type Override, type Pair, type Settings } from './network';
 import { byPair, keyOf } from './pairs';
+import { spansOf, type LaidLink } from './paths';
 import { siteIndex } from './sites';
 
 /** Costs without a unit pass for distances while they are within this factor of them, as roads and ducts are. */
@@ -63,13 +64,23 @@ export function mixesPricesAndDistances(network: Network): boolean {
   return hasQuotes(network) && isFarFromDistance(quotedRate(network));
 }
 
-/** Tells the links whose price is worked out from their distance, in a network where others are quoted. */
-export const estimateTest = memoize((network: Network): ((link: Pair) => boolean) => {
-  if (network.settings.linkRule === 'routed' || !pricesByDistance(network) || !hasQuotes(network)) return () => false;
-  const quoted = byPair(
-    network.settings.linkRule === 'direct' ? ownCosts({ ...network, links: [] }) : ownCosts(network),
-  );
-  return (link) => !quoted.has(keyOf(link)) && distanceOf(network, link) !== undefined;
+/** By `keyOf`, the listed links that have an estimate as a cost of their own, as spans do. */
+export const estimatedLinks = memoize(({ links }: Network) =>
+  byPair(links.filter(({ cost, estimate }) => cost === estimate)),
+);
+
+/** Tells the links whose price is worked out from a distance, in a network where others are quoted. */
+export const estimateTest = memoize((network: Network): ((link: LaidLink) => boolean) => {
+  const [{ linkRule }, estimated] = [network.settings, estimatedLinks(network)];
+  const isByRate = linkRule !== 'routed' && pricesByDistance(network) && hasQuotes(network);
+  if (!isByRate && estimated.size === 0) return () => false;
+  const listed = linkRule === 'listed' ? network.links.filter((link) => !estimated.has(keyOf(link))) : [];
+  const quoted = byPair(ownCosts({ ...network, links: listed }));
+  return (link) => {
+    if (quoted.has(keyOf(link))) return false;
+    if (linkRule === 'routed') return spansOf(network, link).some((span) => estimated.has(keyOf(span)));
+    return isByRate ? distanceOf(network, link) !== undefined : estimated.has(keyOf(link));
+  };
 });
 
 /** "€1,190 per km". */

@@ -116,6 +116,7 @@ export function formatVersionOf(network: Network): number {
   const { settings } = network;
   const { currency, period, volumeUnit, handover } = settings;
   if (hasTariff(network) || (currency ?? period ?? volumeUnit ?? handover) !== undefined) return 3;
+  if (network.links.some(({ estimate }) => estimate !== undefined)) return 3;
   const set = SETTING_LIST.filter(({ key }) => settings[key] !== undefined);
   return Math.max(1, ...[...set, ...attributesInUse(network)].map(({ since }) => since));
 }

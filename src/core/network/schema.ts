@@ -58,7 +58,7 @@ const site = objectOf<Site>({
   position: point.optional(),
   ...attributeShape<SiteAttributes>(ATTRIBUTES.sites),
 });
-const link = objectOf<Link>({ ...pairShape, cost: cost.nullable(), ...linkAttributes });
+const link = objectOf<Link>({ ...pairShape, cost: cost.nullable(), estimate: cost.optional(), ...linkAttributes });
 const override = objectOf<Override>({
   ...pairShape,
   cost: cost.optional(),

@@ -30,7 +30,7 @@ export interface PackedDesign {
 export function packNetwork(network: Network): PackedNetwork {
   return {
     ...network,
-    links: toColumns(network.links, (link) => link.cost, saysMore(ATTRIBUTES.links)),
+    links: toColumns(network.links, (link) => link.cost, saysMore([...ATTRIBUTES.links, { key: 'estimate' } as const])),
     demands: toColumns(
       network.demands,
       (demand) => demand.volume ?? null,

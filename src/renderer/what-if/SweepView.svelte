@@ -13,6 +13,7 @@
   import ChartFigure from '../charts/ChartFigure.svelte';
   import { loaded } from '../compare/loaded.svelte';
   import { editor } from '../state/editor.svelte';
+  import { shown } from '../state/shown.svelte';
   import { call } from '../state/workbench';
   import Badge from '../ui/Badge.svelte';
   import Banner from '../ui/Banner.svelte';
@@ -28,6 +29,11 @@
   );
   const network = $derived(outOfDate ? revision.value : revision.value && editor.network);
   const inUse = $derived(points.findIndex(({ value }) => (value ?? Infinity) === required(editor.network, key)));
+  // A chart's searches are short, so a solve may well have done better at the value in use.
+  const cheaperCost = $derived.by(() => {
+    const [cost = Infinity, charted = 0] = [shown.design?.cost, points[inUse]?.found?.cost];
+    return !outOfDate && !shown.outOfDate && cost < charted && shown.evaluation?.isValid ? cost : undefined;
+  });
 
   let picked = $state<number>();
   const place = $derived(picked ?? (points[inUse]?.found ? inUse : points.findLastIndex(({ found }) => found)));
@@ -82,7 +88,10 @@
       </table>
       <small class="muted">
         The extra is over the cheapest of these.
-        {others.length > 0 ? `All have ${others.join(', ')}.` : 'No other requirement is set.'}
+        {#if cheaperCost !== undefined}
+          Your design costs {formatRoundedCost(cheaperCost, costUnit(network))}, so more seconds may lower these too.
+        {/if}
+        {others.length > 0 ? `The same for all: ${others.join('; ')}.` : 'No other requirement is set.'}
         {sweepCaveats(network, key).join(' ')}
       </small>
     </div>

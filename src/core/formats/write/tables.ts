@@ -19,6 +19,7 @@ import {
   type Pair,
   type Site,
   type SiteId,
+  type TariffRow,
 } from '../../network/network';
 import { byPair, keyOf } from '../../network/pairs';
 import { siteName } from '../../network/sites';
@@ -119,18 +120,31 @@ export function siteTable({ sites, settings }: Network, added: Columns<Site> = {
 /** It has only the rows for these links, as a quote for a link that is not listed could not be read back. */
 export function tariffTable(network: Network, links: readonly Pair[]): Table {
   const written = byPair(links);
-  const rows = tariffOf(network).filter((row) => !hasEnds(row) || written.has(keyOf(row)));
-  const end = (site?: SiteId): string | undefined => (site === undefined ? undefined : siteName(network, site));
-  return tabulate(
-    rows,
+  return tariffRowTable(
+    network,
+    tariffOf(network).filter((row) => !hasEnds(row) || written.has(keyOf(row))),
     {},
-    {
-      source: ({ source }) => end(source),
-      target: ({ target }) => end(target),
-      name: ({ name }) => name,
-      ...attributeColumns(rows, TARIFF_FIGURES),
-    },
   );
+}
+
+/** For a design's reader: every row, also those of the links that it cancels or passes over. */
+export function wholeTariffTable(network: Network): Table {
+  const kind = (row: TariffRow): string => (row.inPlace ? 'in place' : hasEnds(row) ? 'quote' : 'any link');
+  return tariffRowTable(network, tariffOf(network), { kind });
+}
+
+function tariffRowTable(
+  network: Network,
+  rows: readonly TariffRow[],
+  leading: Record<string, Column<TariffRow>>,
+): Table {
+  const end = (site?: SiteId): string | undefined => (site === undefined ? undefined : siteName(network, site));
+  return tabulate(rows, leading, {
+    source: ({ source }) => end(source),
+    target: ({ target }) => end(target),
+    name: ({ name }) => name,
+    ...attributeColumns(rows, TARIFF_FIGURES),
+  });
 }
 
 /** Each row as an object, for the formats that name every value. Empty cells are left out. */

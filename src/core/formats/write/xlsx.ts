@@ -8,7 +8,7 @@ import { additionsTo, designOf, type ExportContent } from './content';
 import { decisionTables } from './decision-tables';
 import { failureTable, graphTables, hubTable, routeTable, violationTable } from './design-tables';
 import { summaryTable } from './summary-table';
-import { demandTable, tariffTable, type Cell, type Table } from './tables';
+import { demandTable, tariffTable, wholeTariffTable, type Cell, type Table } from './tables';
 
 const MOST_ROWS = 1_048_575;
 const TEXT_FORMAT = '@';
@@ -43,8 +43,8 @@ export async function writeXlsx(content: ExportContent): Promise<Uint8Array> {
     Hubs: unlessEmpty(design && hubTable(network, design)),
     Failures: unlessEmpty(design && failureTable(network, design)),
     Violations: unlessEmpty(design && violationTable(network, design)),
-    Tariff: design ? undefined : unlessEmpty(tariffTable(network, pairs)),
     ...(design && decisionTables({ network, design }, additionsTo(content).baseline)),
+    Tariff: unlessEmpty(design ? wholeTariffTable(network) : tariffTable(network, pairs)),
   };
   const sheets = Object.entries(tables).flatMap(([title, table]) => (table ? sheetOf(title, table) : []));
   // The sheets keep their places for scripts, but a reader who has orders to place begins at the summary.

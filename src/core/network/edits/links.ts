@@ -59,10 +59,13 @@ function checkCost(cost: number | null): void {
     throw new InputError(`A cost must be a number from 0 to ${formatNumber(MAX_COST)}.`);
 }
 
+const withQuote = (link: Link, cost: number | null): Link =>
+  withField(withField(link, 'cost', cost), 'estimate', undefined);
+
 /** Under `routed`, what these listed links add to every link that runs over them. `null` is their distance. */
 export function setSpanCost(network: Network, pairs: readonly Pair[], cost: number | null): Network {
   checkCost(cost);
-  const next = updateLinks(network, listedAmong(network, pairs), (link) => withField(link, 'cost', cost));
+  const next = updateLinks(network, listedAmong(network, pairs), (link) => withQuote(link, cost));
   return estimatedAfter(network, next);
 }
 
@@ -72,7 +75,7 @@ export function setLinkCost(network: Network, pairs: readonly Pair[], cost: numb
   const listed = network.settings.linkRule === 'listed' ? listedAmong(network, pairs) : new Set<number>();
   const next = estimatedAfter(
     network,
-    updateLinks(network, listed, (link) => withField(link, 'cost', cost)),
+    updateLinks(network, listed, (link) => withQuote(link, cost)),
   );
   // A listed link past the longest allowed is a candidate only through its override.
   const byList = candidatesOf({ ...next, overrides: [] });

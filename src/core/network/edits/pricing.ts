@@ -4,7 +4,7 @@ import { tidy } from '../decimals';
 import { isLengthUnit, listsLengthsToPrice } from '../lengths';
 import { hasTariff, isGeographic, type Link, type LinkRule, type Network, type Settings } from '../network';
 import { byPair, keyOf } from '../pairs';
-import { distanceOf, hasNoRate, hasQuotes, pricesByDistance, quotedRate } from '../quoted-prices';
+import { distanceOf, estimatedLinks, hasNoRate, hasQuotes, pricesByDistance, quotedRate } from '../quoted-prices';
 import { withField } from './with-field';
 
 export type Prices = Pick<Settings, 'unit' | 'rate' | 'fixedCharge'>;
@@ -35,21 +35,24 @@ export function estimatedAfter(before: Network, after: Network): Network {
   return after.settings.unit !== '' && hasQuotes(before) ? withEstimates(after, quotedRate(before)) : after;
 }
 
-/** Gives each listed link without a cost the price of its distance. */
+/** Gives each listed link without a cost the price of its distance, as an estimate. */
 function withListPriced(network: Network, prices: Omit<Prices, 'unit'>): Network {
   const priced = (link: Link): Link => {
     const distance = link.cost === null ? distanceOf(network, link) : undefined;
-    return distance === undefined ? link : { ...link, cost: priceAt(prices, distance) };
+    if (distance === undefined) return link;
+    const cost = priceAt(prices, distance);
+    return { ...link, cost, estimate: cost };
   };
   return { ...network, links: network.links.map(priced) };
 }
 
-/** Makes the listed costs hold under a rule that would pass them over. */
+/** Makes the listed costs hold under a rule that would pass them over. An estimate gives way to the rule's own. */
 export function withListAsOverrides(network: Network, price = (cost: number) => cost): Network {
   const overrides = byPair(network.overrides);
   for (const { source, target, cost } of network.links) {
     const known = overrides.get(keyOf({ source, target })) ?? { source, target };
-    if (cost !== null && known.cost === undefined) overrides.set(keyOf(known), { ...known, cost: price(cost) });
+    if (cost !== null && known.cost === undefined && !estimatedLinks(network).has(keyOf(known)))
+      overrides.set(keyOf(known), { ...known, cost: price(cost) });
   }
   return { ...network, overrides: [...overrides.values()] };
 }

@@ -58,11 +58,11 @@ function cutPairs(network: Network, { kind, sites, name = '', links }: Failure):
 function brokenLines({ content: { network, shown, alongSpans }, palette }: EditorPicture, failure: Failure): Layer {
   const { kind, name, links } = failure;
   const pairs = cutPairs(shown?.network ?? network, failure).slice(0, MOST_LINES);
-  const cut: LineLook = { colour: palette.text, width: 3, opacity: 1, halo: palette.fault };
+  const cross = kind === 'site' || pairs.length > MOST_NAMED ? undefined : { fill: palette.text, ink: palette.paper };
+  const cut: LineLook = { colour: palette.text, width: 3, opacity: 1, halo: palette.fault, cross };
   const opacity = crowdOpacity(links.length, 12, 0.1);
   const down: LineLook = { colour: palette.text, width: 1.5, opacity, dash: 'dotted' };
   const showsDown = pairs.length === 0 && !alongSpans;
-  const text = kind === 'site' || pairs.length > MOST_NAMED ? undefined : 'Failed';
   const label =
     kind === 'site'
       ? `Cut with it (${counted(pairs.length, 'span')})`
@@ -70,7 +70,7 @@ function brokenLines({ content: { network, shown, alongSpans }, palette }: Edito
   return {
     lines: [
       ...(showsDown ? links.slice(0, MOST_LINES).map((link) => lineMark('link', link, down)) : []),
-      ...pairs.map((pair) => ({ ...lineMark('link', pair, cut), text })),
+      ...pairs.map((pair) => lineMark('link', pair, cut)),
     ],
     legend: legendOf([
       [pairs.length, { label, line: cut }],

@@ -30,6 +30,8 @@ export interface LineLook {
   readonly dash?: 'dashed' | 'dotted';
   /** The colour of a band under the line. */
   readonly halo?: string;
+  /** In a highlight, the colours of a cross on its middle. That lies over the sites, which can hide a short line. */
+  readonly cross?: { readonly fill: string; readonly ink: string };
 }
 
 export interface LineMark extends LineLook, Pair {
@@ -69,6 +71,7 @@ export interface Picture extends Layer {
 
 /** An ordinary site's radius where there is room. A picture is made at this size. */
 export const FULL_RADIUS = 7;
+export const CROSS_RADIUS = 8;
 export const FADED = 0.25;
 export const HALO = { reach: 4, opacity: 0.35 };
 

@@ -1,6 +1,7 @@
 import type { Point } from '../../network/network';
 import { arcControl } from '../layout/geometry';
 import {
+  CROSS_RADIUS,
   dashesOf,
   HALO,
   siteEdgeWidth,
@@ -11,7 +12,7 @@ import {
 } from '../marks/picture';
 import type { Layout } from '../layout/layout';
 import { toScreen, type Frame } from '../view/camera';
-import { screenStrokes } from '../view/strokes';
+import { middleOf, screenStrokes } from '../view/strokes';
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -57,7 +58,15 @@ function siteSvg(look: SiteLook, { x, y }: Point): string {
   return ring + figure(radius, paint);
 }
 
-/** The lines, and the sites over them. */
+function crossSvg({ cross }: LineLook, middle?: Point, radius = CROSS_RADIUS): string {
+  if (!cross || !middle) return '';
+  const [{ x, y }, arm] = [middle, 0.42 * radius];
+  const bars = [arm, -arm].map((rise) => element('line', { x1: x - arm, y1: y - rise, x2: x + arm, y2: y + rise }));
+  const disc = element('circle', { cx: x, cy: y, r: radius, fill: cross.fill });
+  return element('g', { stroke: cross.ink, 'stroke-width': radius / 4.5 }, disc + bars.join(''));
+}
+
+/** The lines, the sites over them, and any crosses on top. */
 export function marksSvg({ sites, lines }: Pick<Highlight, 'sites' | 'lines'>, layout: Layout, frame: Frame): string {
   const strokes = lines.flatMap((line) =>
     screenStrokes(layout, frame, line).map((stroke) => lineSvg(line, ...stroke, line.kind === 'demand')),
@@ -65,13 +74,14 @@ export function marksSvg({ sites, lines }: Pick<Highlight, 'sites' | 'lines'>, l
   const figures = sites
     .toSorted((a, b) => a.rank - b.rank)
     .map((site) => siteSvg(site, toScreen(frame, layout.positions.get(site.id) ?? frame.centre)));
-  return element('g', { fill: 'none' }, strokes.join('\n')) + element('g', {}, figures.join('\n'));
+  const crosses = lines.flatMap((line) => (line.cross ? crossSvg(line, middleOf(layout, frame, line)) : []));
+  return element('g', { fill: 'none' }, strokes.join('\n')) + element('g', {}, [...figures, ...crosses].join('\n'));
 }
 
 /** A legend entry's mark, in a box of `SAMPLE`'s size at the origin. */
 export function sampleSvg(entry: LegendEntry): string {
   const y = SAMPLE.height / 2;
   return 'line' in entry
-    ? lineSvg(entry.line, { x: 0, y }, { x: SAMPLE.width, y })
+    ? lineSvg(entry.line, { x: 0, y }, { x: SAMPLE.width, y }) + crossSvg(entry.line, { x: SAMPLE.width / 2, y }, 6)
     : siteSvg(entry.site, { x: SAMPLE.width / 2, y });
 }

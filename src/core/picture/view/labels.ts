@@ -4,8 +4,8 @@ import { toScreen, type Frame } from './camera';
 import { spacingOf } from './fit-marks';
 import { between, boxAround, clamp, contains, distance, overlap, type Box } from '../layout/geometry';
 import type { Layout } from '../layout/layout';
-import type { LineMark, Picture, SiteMark } from '../marks/picture';
-import { longestStroke, screenStrokes, strokesOf, type Stroke } from './strokes';
+import { CROSS_RADIUS, type LineMark, type Picture, type SiteMark } from '../marks/picture';
+import { longestStroke, middleOf, screenStrokes, strokesOf, type Stroke } from './strokes';
 
 export interface Label {
   readonly text: string;
@@ -62,8 +62,7 @@ export function hasPlate({ anchor }: Label): boolean {
 }
 
 export function anchorOf({ anchor: [source, target] }: Label, { layout }: Picture, frame: Frame): Point | undefined {
-  const stroke = longestStroke(screenStrokes(layout, frame, { source, target }));
-  return stroke && between(...stroke);
+  return middleOf(layout, frame, { source, target });
 }
 
 /** In pixels. The casing, in the paper's colour, sets a leader apart from the links that it crosses. */
@@ -92,6 +91,10 @@ export function chooseLabels(picture: Picture, frame: Frame): Label[] {
   }
   const [discs, boldDiscs, texts] = [new BoxGrid(), new BoxGrid(), new BoxGrid()];
   for (const { site, at } of visible) (site.rank > 0 ? boldDiscs : discs).add(boxAround(at, site.radius));
+  for (const line of highlight?.lines ?? []) {
+    const middle = line.cross && middleOf(layout, frame, line);
+    if (middle && contains(surface, middle)) boldDiscs.add(boxAround(middle, CROSS_RADIUS));
+  }
 
   const labels: Label[] = [];
   function place(label: Label, point: Point, { overSites = false, margin = 1 } = {}): boolean {

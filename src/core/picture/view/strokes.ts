@@ -36,6 +36,12 @@ function movedAside([from, to]: Stroke, pixels: number): Stroke {
   return [moved(from), moved(to)];
 }
 
+/** Where a line has its label or its cross. */
+export function middleOf(layout: Layout, frame: Frame, line: Pair): Point | undefined {
+  const stroke = longestStroke(screenStrokes(layout, frame, line));
+  return stroke && between(...stroke);
+}
+
 /** The one that has room for a label. */
 export function longestStroke(strokes: readonly Stroke[]): Stroke | undefined {
   return strokes.toSorted((a, b) => distance(...b) - distance(...a)).at(0);

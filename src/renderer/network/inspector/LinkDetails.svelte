@@ -1,7 +1,7 @@
 <script lang="ts">
   import { hasTariff } from '../../../core/network/network';
   import { keyOf } from '../../../core/network/pairs';
-  import { describeRate, estimateTest } from '../../../core/network/quoted-prices';
+  import { describeRate, estimatedLinks, estimateTest } from '../../../core/network/quoted-prices';
   import { formatRoundedCost } from '../../../core/wording';
   import { runCommand } from '../../state/commands';
   import { editor } from '../../state/editor.svelte';
@@ -85,7 +85,9 @@
     <button class="link" onclick={() => setCost(links, '')}>Use the rule’s cost</button>
   </p>
 {:else if only && estimateTest(network)(only)}
-  <p class="muted">An estimate, at {describeRate(network, network.settings.rate)}. Type its price once you have one.</p>
+  {@const basis =
+    estimatedLinks(network).size > 0 ? 'from the quoted links' : `at ${describeRate(network, network.settings.rate)}`}
+  <p class="muted">An estimate, {basis}. Type its price once you have one.</p>
 {:else if overruled}
   <p class="muted">
     Priced by the rule, and not at its listed {formatRoundedCost(overruled.cost ?? 0, network.settings.unit)}.

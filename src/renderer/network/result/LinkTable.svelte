@@ -25,7 +25,11 @@
   const { network, rows, columns, sortedBy, children }: Props = $props();
 
   const allColumns = $derived<Column<DesignLink>[]>([
-    { ...siteColumn(network, 'Link', (link) => link.source), text: (link) => pairName(network, link) },
+    {
+      ...siteColumn(network, 'Link', (link) => link.source),
+      text: (link) => pairName(network, link),
+      wraps: columns.some(({ wraps }) => wraps),
+    },
     ...columns,
   ]);
 </script>

@@ -31,6 +31,7 @@
     {
       label: 'Modules',
       width: 116,
+      wraps: true,
       text: ({ modules }) => (modules ? describeModules(modules) : 'no size'),
       sortKey: capacityOf,
     },

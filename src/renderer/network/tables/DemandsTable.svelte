@@ -49,7 +49,8 @@
     ...endColumns(network),
     {
       ...via,
-      hint: 'The site that the design routes the demand through',
+      hint: 'The sites that the design routes the demand through',
+      wraps: shown.design?.routes.some((route) => hubsVia(route.via).length > 1),
       text: (demand) =>
         unroutable.has(demand)
           ? 'no route'

@@ -5,7 +5,9 @@
   import { candidatesOf, type Candidate } from '../../../core/network/candidates';
   import type { SiteId } from '../../../core/network/network';
   import { keyOf } from '../../../core/network/pairs';
-  import { estimateTest } from '../../../core/network/quoted-prices';
+  import { linksOf } from '../../../core/picture/editor/network-picture';
+  import { backupCounts } from '../../../core/picture/marks/weights';
+  import { estimatedLinks, estimateTest } from '../../../core/network/quoted-prices';
   import { counted } from '../../../core/wording';
   import { editor } from '../../state/editor.svelte';
   import { selection } from '../../state/selection.svelte';
@@ -44,7 +46,6 @@
   const { network } = $derived(editor);
   const candidates = $derived(candidatesOf(network));
   const isRouted = $derived(network.settings.linkRule === 'routed');
-  const isEstimate = $derived(estimateTest(network));
   const tooMany = $derived(candidates.count > MOST_LINK_ROWS);
 
   // Picking a row replaces the selected sites, so the last ones are remembered.
@@ -95,10 +96,23 @@
       figureOf: (link) => link.cost,
     }),
   );
+  const isEstimate = $derived.by(() => {
+    const spans = estimatedLinks(network);
+    return subset === 'spans' ? (span: Candidate) => spans.has(keyOf(span)) : estimateTest(network);
+  });
   const cost = $derived(figureColumn('Cost', rows, (link) => link.cost));
-  const routes = $derived({
-    ...figureColumn<Candidate>('Routes', [], (link) => shown.loads?.links.get(keyOf(link))?.routes.length),
-    hint: 'Demands that the design routes over the link',
+  const routes = $derived.by((): Column<Candidate> => {
+    const { design, loads } = shown;
+    const [built, backups] = design ? [linksOf(design), backupCounts(design)] : [];
+    const countOf = (link: Candidate): number | undefined =>
+      built?.has(keyOf(link)) ? (loads?.links.get(keyOf(link))?.routes.length ?? 0) : undefined;
+    const column = figureColumn('Routes', [], countOf);
+    return {
+      ...column,
+      width: 62,
+      hint: 'Demands that the design routes over the link. Empty where the design does not build it.',
+      text: (link) => (countOf(link) === 0 && backups?.has(keyOf(link)) ? 'backup' : column.text(link)),
+    };
   });
   const columns = $derived<Column<Candidate>[]>([
     ...endColumns(network),

@@ -24,7 +24,11 @@
     <div
       role="gridcell"
       id={current ? cursor?.id : undefined}
-      class={['clip', column.tone?.(row), { current, figure: column.numeric, flag: column.isFlag }]}
+      class={[
+        'clip',
+        column.tone?.(row),
+        { current, figure: column.numeric, flag: column.isFlag, wraps: column.wraps },
+      ]}
       title={column.isFlag ? undefined : exactText(column, row)}
       data-row={index}
       data-column={place}
@@ -33,7 +37,7 @@
         {@const Box = column.sortKey(row) ? SquareCheck : Square}
         <Box size={15} aria-hidden="true" class={column.sortKey(row) ? 'link' : 'muted'} />
         <span class="visually-hidden">{text}</span>
-      {:else}{text}{/if}
+      {:else if column.wraps}<span>{text}</span>{:else}{text}{/if}
       {#if current}{@render editor()}{/if}
     </div>
   {/each}
@@ -67,6 +71,24 @@
     display: grid;
     place-items: center;
     cursor: pointer;
+  }
+  [role='row']:has(.wraps) {
+    box-shadow: inset 0 -1px var(--border);
+  }
+  .wraps {
+    display: grid;
+    align-items: center;
+  }
+  .wraps span {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+    line-height: 15px;
+    white-space: normal;
+    overflow-wrap: anywhere;
+    text-wrap: balance;
   }
   .warning {
     color: var(--warning);

@@ -1,9 +1,6 @@
-<script lang="ts" module>
-  /** Where the cursor goes after an edit. */
-  export type Move = 'up' | 'down' | 'next' | 'previous';
-</script>
-
 <script lang="ts">
+  import type { Move } from './cell-editing.svelte';
+
   interface Props {
     label: string;
     initial: string;

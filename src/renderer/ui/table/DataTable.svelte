@@ -3,22 +3,13 @@
   import { tick, untrack } from 'svelte';
   import { counted } from '../../../core/wording';
   import { onCommand } from '../../state/commands';
-  import { notify, report } from '../../state/notices.svelte';
-  import { enterTyped } from '../enter-typed';
+  import { notify } from '../../state/notices.svelte';
   import BodyRow from './BodyRow.svelte';
-  import CellEditor, { type Move } from './CellEditor.svelte';
-  import {
-    exactText,
-    readEntries,
-    sortRows,
-    tabSeparated,
-    type Column,
-    type Edit,
-    type Entry,
-    type Sort,
-  } from './columns';
+  import { CellEditing, type Move } from './cell-editing.svelte';
+  import CellEditor from './CellEditor.svelte';
+  import { copyRows, pasteCells } from './clipboard';
+  import { sortRows, type Column, type Edit, type Sort } from './columns';
   import HeaderRow from './HeaderRow.svelte';
-  import { pasteEntries } from './paste';
 
   interface Props {
     label: string;
@@ -47,7 +38,6 @@
     remove,
   }: Props = $props();
 
-  const ROW_HEIGHT = 28;
   const LEAST_WIDTH = 76;
   const ROW_PADDING = 12;
   const SPARE_ROWS = 6;
@@ -57,19 +47,17 @@
   let scrollTop = $state(0);
   let height = $state(0);
   let focused = $state(false);
-  let cursor = $state({ row: 0, column: 0 });
-  let editing = $state.raw<{ row: Row; column: Column<Row, Model>; initial: string; typed: boolean } | null>(null);
+  const cursor = $state({ row: 0, column: 0 });
   /** Where a range chosen with Shift begins. */
   let anchor = 0;
-  /** The column where a run of Tabs began, which Enter goes back to. */
-  let entryColumn: number | undefined;
   /** The selection that this table made itself, which needs no scrolling to. */
   let own: Props['selected'] | undefined;
 
+  const rowHeight = $derived(columns.some(({ wraps }) => wraps) ? 38 : 28);
   const sortColumn = $derived(columns.find((column) => column.label === sort?.label));
   const rows = $derived(sort && sortColumn ? sortRows(unsorted, sortColumn, sort.descending) : unsorted);
-  const pageRows = $derived(Math.max(1, Math.floor(height / ROW_HEIGHT) - 1));
-  const first = $derived(Math.max(0, Math.floor(scrollTop / ROW_HEIGHT) - SPARE_ROWS));
+  const pageRows = $derived(Math.max(1, Math.floor(height / rowHeight) - 1));
+  const first = $derived(Math.max(0, Math.floor(scrollTop / rowHeight) - SPARE_ROWS));
   const drawn = $derived.by(() => {
     const inView = Array.from({ length: pageRows + 2 * SPARE_ROWS }, (_, offset) => first + offset);
     // The cursor's row stays, so that an edit survives scrolling and a screen reader keeps its place.
@@ -80,6 +68,15 @@
   );
   const leastWidth = $derived(columns.reduce((sum, { width }) => sum + (width ?? LEAST_WIDTH), ROW_PADDING));
   const isSelected = (row?: Row): boolean => row !== undefined && selected.has(keyOf(row));
+
+  const editing = new CellEditing<Row, Model>({
+    columns: () => columns,
+    rows: () => rows,
+    cursor,
+    moveTo: (row) => moveTo(row, false),
+    moveAcross,
+    change: (step, edit) => change?.(step, edit) ?? false,
+  });
 
   $effect(() => (focused ? onCommand('select-all', () => choose(rows)) : undefined));
 
@@ -103,12 +100,12 @@
 
   function scrollTo(index: number): void {
     if (!grid) return;
-    const lowest = (index + 2) * ROW_HEIGHT - grid.clientHeight;
-    grid.scrollTop = Math.min(index * ROW_HEIGHT, Math.max(grid.scrollTop, lowest));
+    const lowest = (index + 2) * rowHeight - grid.clientHeight;
+    grid.scrollTop = Math.min(index * rowHeight, Math.max(grid.scrollTop, lowest));
   }
 
   function moveTo(index: number, extend: boolean): void {
-    entryColumn = undefined;
+    editing.endRunOfTabs();
     cursor.row = Math.max(0, Math.min(index, rows.length - 1));
     if (!extend) anchor = cursor.row;
     choose(rows.slice(Math.min(anchor, cursor.row), Math.max(anchor, cursor.row) + 1));
@@ -129,50 +126,22 @@
   const rowsAtCursor = (): readonly Row[] =>
     isSelected(rows[cursor.row]) ? rows.filter(isSelected) : [rows[cursor.row]];
 
-  function enter(verb: string, entries: readonly Entry<Row, Model>[]): Promise<boolean> {
-    const label = entries.length === 1 ? `${verb} “${entries[0].column.label}”` : `${verb} cells`;
-    return enterTyped(
-      () => readEntries(entries),
-      (edit) => change?.(label, edit) ?? false,
-    );
-  }
-
   function beginEdit(typed?: string): void {
-    const [row, column] = [rows[cursor.row], columns[cursor.column]];
-    if (!isSelected(row) || selected.size > 1) moveTo(cursor.row, false);
-    if (!column.enter) return;
-    const begun = column.choices ? undefined : typed;
-    if (column.isFlag) void enter('Change', [{ column, cells: [[row, column.sortKey(row) ? 'no' : 'yes']] }]);
-    else editing = { row, column, initial: begun ?? exactText(column, row), typed: begun !== undefined };
+    if (!isSelected(rows[cursor.row]) || selected.size > 1) moveTo(cursor.row, false);
+    editing.begin(typed);
   }
 
   function finishEdit(text: string | null, move?: Move): void {
-    if (!editing) return;
-    const { row, column } = editing;
-    editing = null;
-    if (text !== null && text !== exactText(column, row)) void enter('Change', [{ column, cells: [[row, text]] }]);
+    if (!editing.open) return;
+    editing.finish(text);
     if (grid?.contains(document.activeElement)) grid.focus({ preventScroll: true });
-    if (move === 'next' || move === 'previous') tabOn(move === 'next' ? 1 : -1);
-    else if (move) {
-      void moveAcross((entryColumn ?? cursor.column) - cursor.column);
-      moveTo(cursor.row + (move === 'down' ? 1 : -1), false);
-    }
-  }
-
-  /** To the next cell that can be edited, in this row or the one after. */
-  function tabOn(step: 1 | -1): void {
-    const editable = [...columns.keys()].filter((place) => columns[place].enter);
-    const inRow: number | undefined = editable[editable.indexOf(cursor.column) + step];
-    if (inRow !== undefined) entryColumn ??= cursor.column;
-    else if (rows[cursor.row + step] === undefined) return;
-    else moveTo(cursor.row + step, false);
-    void moveAcross((inRow ?? editable[step > 0 ? 0 : editable.length - 1]) - cursor.column);
+    if (move) editing.moveOn(move);
   }
 
   function clearCells(): void {
     const [column, cleared] = [columns[cursor.column], rowsAtCursor()];
     if (column.enter && !column.isKey)
-      void enter('Clear', [{ column, cells: cleared.map((row) => [row, ''] as const) }]);
+      editing.enter('Clear', [{ column, cells: cleared.map((row) => [row, ''] as const) }]);
     else if (remove)
       notify(`“${column.label}” cannot be cleared. Shift+Delete deletes the selected rows.`, {
         label: `Delete ${counted(cleared.length, 'row')}`,
@@ -215,7 +184,7 @@
   function onclick(event: MouseEvent): void {
     const cell = cellAt(event);
     if (!cell) return;
-    cursor = cell;
+    Object.assign(cursor, cell);
     if (event.ctrlKey || event.metaKey) {
       anchor = cell.row;
       choose(rows.filter((row, index) => isSelected(row) !== (index === cell.row)));
@@ -226,34 +195,22 @@
   }
 
   function oncopy(event: ClipboardEvent): void {
-    if (document.activeElement !== grid || selected.size === 0) return;
-    event.clipboardData?.setData('text/plain', tabSeparated(columns, rows.filter(isSelected)));
-    event.preventDefault();
+    if (document.activeElement === grid && selected.size > 0) copyRows(event, columns, rows.filter(isSelected));
   }
 
-  /** What is not for these cells is left to the importer. */
   function onpaste(event: ClipboardEvent): void {
     if (document.activeElement !== grid || !change || rows.length === 0) return;
     const chosen = isSelected(rows[cursor.row]) ? rows.filter(isSelected) : [];
     const corner = { row: chosen.length > 0 ? rows.indexOf(chosen[0]) : cursor.row, column: cursor.column };
-    try {
-      const text = event.clipboardData?.getData('text/plain') ?? '';
-      const entries = pasteEntries(text, { columns, rows, corner, selected: chosen });
-      if (!entries) return;
-      if (entries.length === 0) notify('The pasted rows are here already, and are the same.');
-      else void enter('Paste', entries);
-    } catch (error) {
-      report(error);
-    }
-    event.preventDefault();
+    pasteCells(event, { columns, rows, corner, selected: chosen }, (entries) => editing.enter('Paste', entries));
   }
 </script>
 
 <svelte:document {oncopy} {onpaste} />
 
 {#snippet editor()}
-  {#if editing}
-    {@const { column, initial, typed } = editing}
+  {#if editing.open}
+    {@const { column, initial, typed } = editing.open}
     <CellEditor label={column.label} choices={column.choices} {initial} {typed} finish={finishEdit} />
   {/if}
 {/snippet}
@@ -269,7 +226,7 @@
   aria-activedescendant={rows.length > 0 ? cursorId : undefined}
   style:--tracks={tracks}
   style:--least-width="{leastWidth}px"
-  style:--row-height="{ROW_HEIGHT}px"
+  style:--row-height="{rowHeight}px"
   onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
   onfocus={() => (focused = true)}
   onblur={() => queueMicrotask(() => (focused = document.activeElement === grid))}
@@ -278,7 +235,7 @@
   {onclick}
 >
   <HeaderRow {columns} bind:sort />
-  <div role="rowgroup" style:height="{rows.length * ROW_HEIGHT}px">
+  <div role="rowgroup" style:height="{rows.length * rowHeight}px">
     {#each drawn as index (index)}
       <BodyRow
         {columns}

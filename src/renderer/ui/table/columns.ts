@@ -11,6 +11,8 @@ export interface Column<Row, Model = Network> {
   /** In pixels. Columns without one share what is left. */
   readonly width?: number;
   readonly numeric?: boolean;
+  /** Text that is too long for its cell takes a second line, for which the table's rows are made higher. */
+  readonly wraps?: boolean;
   text(row: Row): string;
   /** The cell in full, for editing and copying, where `text` rounds it. */
   exact?(row: Row): string;
