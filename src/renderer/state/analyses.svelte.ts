@@ -1,7 +1,9 @@
 /** A large design takes seconds to analyse, so a worker does it while the page stays alive. */
 import type { Placed } from '../../core/design/align-sites';
-import { adoptAnalysis, isQuickToAnalyse, type Analysis } from '../../core/design/analysis/analysis';
+import { adoptAnalysis, isQuickToAnalyse, isSmall, type Analysis } from '../../core/design/analysis/analysis';
 import type { Design } from '../../core/design/design';
+import { designLoads } from '../../core/design/loads';
+import { problemFingerprint } from '../../core/network/fingerprint';
 import type { Network } from '../../core/network/network';
 import { memoize } from '../../core/memoize';
 import { report } from './notices.svelte';
@@ -15,22 +17,36 @@ export function isAnalysed({ network, design }: Placed): boolean {
   return isQuickToAnalyse(network) || (analyses > 0 && analysedOn(network).has(design));
 }
 
+const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+/** What the screen needs of a design at once. For a large one, each is worked out beforehand in a task of its own. */
+export async function prepareToDraw({ network, design }: Placed): Promise<void> {
+  if (isSmall(network)) return;
+  await nextTask();
+  problemFingerprint(network);
+  await nextTask();
+  designLoads(network, design);
+  await nextTask();
+}
+
 /** Returns the function that gives it up. Each design has its own worker, whose memory goes with it. */
 export function analyseApart({ network, design }: Placed): () => void {
   // eslint-disable-next-line svelte/prefer-svelte-reactivity -- The bundler finds a worker by exactly this form.
   const worker = new Worker(new URL('./analysis-worker.ts', import.meta.url), { type: 'module' });
-  let drawing: ReturnType<typeof setTimeout> | undefined;
+  // Receiving the analysis, taking it over and drawing it are a task each, so that input waits for one at most.
+  let nextStep: ReturnType<typeof setTimeout> | undefined;
   const end = (): void => {
     worker.terminate();
-    // Taking the analysis over and drawing it are a task each, so that input waits for one of them at most.
-    drawing = setTimeout(() => {
+    nextStep = setTimeout(() => {
       analysedOn(network).add(design);
       analyses++;
     });
   };
   worker.onmessage = ({ data }: MessageEvent<Analysis>) => {
-    adoptAnalysis({ network, design }, data);
-    end();
+    nextStep = setTimeout(() => {
+      adoptAnalysis({ network, design }, data);
+      end();
+    });
   };
   // The page then works out for itself what it is asked.
   worker.onerror = ({ message = 'Its worker did not start.' }) => {
@@ -40,7 +56,7 @@ export function analyseApart({ network, design }: Placed): () => void {
   // Text is made and copied several times faster than objects are cloned.
   const sending = setTimeout(() => worker.postMessage(JSON.stringify({ network, design })));
   return () => {
-    [sending, drawing].forEach(clearTimeout);
+    [sending, nextStep].forEach(clearTimeout);
     worker.terminate();
   };
 }

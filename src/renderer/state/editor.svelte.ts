@@ -9,6 +9,7 @@ import { nextSiteId } from '../../core/network/edits/sites';
 import { createNetwork, type Network, type SiteId } from '../../core/network/network';
 import { keepLayout } from '../../core/picture/layout/layout';
 import type { FileOrigin, HandOrigin } from '../../core/study/draft';
+import { prepareToDraw } from './analyses.svelte';
 import { attempt, notices, report } from './notices.svelte';
 import { selection } from './selection.svelte';
 import { view } from './view.svelte';
@@ -199,7 +200,9 @@ class Editor {
     // What has been worked out about a design is remembered by its identity.
     const design =
       isSame && JSON.stringify(known.design) === JSON.stringify(draft.design) ? known.design : draft.design;
-    return { ...draft, design, network: await this.#revision(draft.revisionId, head, network) };
+    const opened = { ...draft, design, network: await this.#revision(draft.revisionId, head, network) };
+    await prepareToDraw(opened);
+    return opened;
   }
 
   async #revision(revisionId: number, head: Head, network: Network): Promise<Network> {
@@ -214,6 +217,7 @@ class Editor {
   async #showUnsaved(run: RunSummary, design: Design): Promise<void> {
     const { id, revisionId } = run;
     const network = await this.#revision(revisionId, this.head, this.network);
+    await prepareToDraw({ network, design });
     const origin = this.draft && this.#isShowing(id) ? this.draft.origin : ({ kind: 'run', run } as const);
     this.draft = { ref: { of: 'run', id }, revisionId, network, design, origin };
   }

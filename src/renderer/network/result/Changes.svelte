@@ -23,7 +23,7 @@
   const costOf = (part: 'cost' | 'recurringCost' | 'oneOffCost') => (network: Network, design: Design) =>
     formatRoundedCost(evaluateDesign(network, design)[part], costUnit(network));
   // One-off charges drop out once a design is built, which in a single figure would look like a saving.
-  const costs: Figures = $derived(
+  const costs = $derived<Figures>(
     [before, after].some(({ network, design }) => evaluateDesign(network, design).oneOffCost > 0)
       ? { 'Running cost': costOf('recurringCost'), 'One-off cost still to pay': costOf('oneOffCost') }
       : { Cost: costOf('cost') },
