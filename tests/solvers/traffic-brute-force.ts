@@ -4,7 +4,7 @@ import { createDesign } from '../../src/core/design/pricing';
 import { createNetwork, type Network } from '../../src/core/network/network';
 import { byPair } from '../../src/core/network/pairs';
 
-const IDS = [7, 2, 9, 4];
+export const IDS = [7, 2, 9, 4];
 
 /** Four sites under a random mix of every rule. The same seed gives the same network. */
 export function tinyTrafficNetwork(seed: number): Network {

@@ -1,6 +1,7 @@
 import { WorkingDesign, type Task } from '../local-search/working-design';
 import type { SearchContext, Steps } from '../search';
 import { rankHubs } from '../star/cheapest-star';
+import { Concentrators } from './concentrators';
 import { construct, CONSTRUCTIONS, firstDesigns } from './constructions';
 import { Population } from './population';
 import { PortFitting } from './port-fitting';
@@ -32,6 +33,7 @@ function* search(workspace: Workspace, population: Population, context: SearchCo
     ...CONSTRUCTIONS.map((kind) => [() => population.raiseNewcomer(kind), eachConstruction] as const),
   ]);
   const fitting = new PortFitting(workspace, population.pool);
+  const concentrators = new Concentrators(design, population.pool, context);
   const restarts = new Restarts(population);
   // Each construction is first tried unimproved: on a large network that can save most of the price.
   const untried = [...CONSTRUCTIONS];
@@ -41,6 +43,7 @@ function* search(workspace: Workspace, population: Population, context: SearchCo
     if (shared) yield* population.adopt(shared);
     else if (untried.length > 0) population.pool.admit(yield* construct(workspace, untried.splice(0, 1)[0]));
     else if (fitting.isDue()) yield* fitting.takeTurn();
+    else if (concentrators.isDue()) yield* concentrators.takeTurn();
     else if (restarts.hasConverged()) yield* restarts.renew();
     else yield* activities.takeTurn((activity) => activity());
     yield 'pause';

@@ -22,7 +22,7 @@ export function* auto(context: TrafficContext): Steps {
     const plan = starts.pop() ?? context.shared();
     return plan && encode(plan);
   };
-  for (const pause of improve(design, nextStart)) {
+  for (const pause of improve(design, context, nextStart)) {
     if (design.best && design.best !== reported) {
       report(context, (reported = design.best));
       improvedAt = design.work;

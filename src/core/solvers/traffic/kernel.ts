@@ -1,7 +1,7 @@
 /** Loads a problem into an instance of the WebAssembly kernel. */
 import { instantiate } from '../wasm';
 import base64 from './assembly/index.ts?wasm';
-import type { TrafficProblem } from './problem';
+import { hasSizes, type TrafficProblem } from './problem';
 import { priceAt, waysToKeep, type Terms } from './terms';
 import { TUNING } from './tuning';
 
@@ -80,11 +80,8 @@ export function loadKernel(problem: TrafficProblem): Kernel {
 }
 
 /** Whether loads meet limits, and no link has a size. */
-export function hasLimitsOnly({ demands, generalTerms, ownTerms }: TrafficProblem): boolean {
-  const isSized = ({ modules, circuits }: Terms): boolean => modules.length + circuits.length > 0;
-  return (
-    demands.some(({ load }) => load > 0) && !isSized(generalTerms) && !ownTerms.some(({ terms }) => isSized(terms))
-  );
+export function hasLimitsOnly(problem: TrafficProblem): boolean {
+  return problem.demands.some(({ load }) => load > 0) && !hasSizes(problem);
 }
 
 /** By the names in `assembly/problem.ts`. */

@@ -3,7 +3,7 @@
  * Every demand then pays at least its cheapest route at those unit prices, and the sites at least a tree of fixed parts.
  */
 import { forestBound } from '../bound/forest-bound';
-import type { TrafficDemand, TrafficProblem } from './problem';
+import { termsByPair, type TrafficDemand, type TrafficProblem } from './problem';
 import { priceAt, type Terms } from './terms';
 
 /** The lines that are tried, by the share of the steepest slope that stays under the stairs. */
@@ -44,14 +44,6 @@ export function* lowerBound(problem: TrafficProblem): Generator<'pause', number 
     yield 'pause';
   }
   return Math.max(0, problem.fixedCost * MARGIN + forTraffic * MARGIN + most - Math.abs(most) * (1 - MARGIN));
-}
-
-/** By `a * siteCount + b`. */
-function termsByPair({ siteCount, generalTerms, ownTerms }: TrafficProblem): (pair: number) => Terms {
-  const own = new Map(
-    ownTerms.flatMap(({ a, b, terms }) => [[a * siteCount + b, terms] as const, [b * siteCount + a, terms] as const]),
-  );
-  return (pair) => own.get(pair) ?? generalTerms;
 }
 
 /** The lowest price of a unit of capacity that can be ordered. Circuits in place count only where nothing can. */

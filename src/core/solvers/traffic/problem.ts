@@ -125,6 +125,19 @@ export function buildTrafficProblem(network: Network): TrafficProblem {
   };
 }
 
+/** By `a * siteCount + b`. */
+export function termsByPair({ siteCount, generalTerms, ownTerms }: TrafficProblem): (pair: number) => Terms {
+  const own = new Map(
+    ownTerms.flatMap(({ a, b, terms }) => [[a * siteCount + b, terms] as const, [b * siteCount + a, terms] as const]),
+  );
+  return (pair) => own.get(pair) ?? generalTerms;
+}
+
+export function hasSizes({ generalTerms, ownTerms }: TrafficProblem): boolean {
+  const isSized = ({ modules, circuits }: Terms): boolean => modules.length + circuits.length > 0;
+  return isSized(generalTerms) || ownTerms.some(({ terms }) => isSized(terms));
+}
+
 function table(size: number, rowOf: (index: number) => Float64Array): Float64Array {
   const all = new Float64Array(size * size);
   for (let index = 0; index < size; index++) all.set(rowOf(index), index * size);

@@ -1,5 +1,6 @@
 // Simulated annealing over moves that ruin a part of the design and recreate it.
 import { array } from '../../assembly/memory';
+import { spend, work } from '../../assembly/work';
 import { fraction } from './chance';
 import { ruinBundle, ruinChain, ruinSite, ruinStep } from './demand-moves';
 import { exchangeHubs } from './exchanges';
@@ -14,7 +15,6 @@ import { hubs, score, totals, weights } from './score';
 import { keepIfBest } from './snapshot';
 import { drawStyle, typical } from './style';
 import * as tuning from './tuning';
-import { spend, work } from './work';
 
 enum Ruin {
   Chain,

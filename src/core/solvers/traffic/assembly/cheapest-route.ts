@@ -1,5 +1,6 @@
 // Finds the cheapest next route for a demand: first over the links that stand, then with new ones.
 import { array } from '../../assembly/memory';
+import { spend, work } from '../../assembly/work';
 import { below, shuffle } from './chance';
 import { exists, List, list, marks, record } from './list';
 import { linkOfPair, linksAt } from './parts';
@@ -16,7 +17,6 @@ import { Demand, NONE, pairOf, siteCount, transit } from './problem';
 import { hubs } from './score';
 import { favouredSites, style } from './style';
 import * as tuning from './tuning';
-import { spend, work } from './work';
 
 /** A route by its middle sites, either of which may be NONE. */
 class Choice {

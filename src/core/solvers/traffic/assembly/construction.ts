@@ -1,5 +1,6 @@
 // Builds the working design anew: from a snapshot, around chosen hubs, or both. It is one long move, made in stretches.
 import { addressOf } from '../../assembly/memory';
+import { work } from '../../assembly/work';
 import { clearExposure } from './exposure';
 import { findPath, isOnPath, measurePath, path } from './fibre';
 import { clearFocus } from './focus';
@@ -13,7 +14,6 @@ import { orderLifted, putBack } from './recreate';
 import { totals } from './score';
 import { drawStyle, style } from './style';
 import * as tuning from './tuning';
-import { work } from './work';
 
 export const input = list<i32>();
 let cursor = 0;

@@ -1,6 +1,7 @@
 // Where links have limits but no sizes, it is quick to tell what it costs to send a demand through another's hub, or to
 // exchange the two hubs. So very many such moves are looked at, and only one that promises to be kept is made.
 import { array } from '../../assembly/memory';
+import { spend } from '../../assembly/work';
 import { anyOf, below } from './chance';
 import { lift } from './journal';
 import { exists } from './list';
@@ -10,7 +11,6 @@ import { Demand, demands, NONE, pairBasis, pairLength, pairOf, termsOf } from '.
 import { partOf, routeOf, sizeOf } from './routes';
 import { weights } from './score';
 import * as tuning from './tuning';
-import { spend } from './work';
 
 /** The standing parts that the move in hand changes. Two routes of three parts go, and two come. */
 const parts = array<Part>(12);

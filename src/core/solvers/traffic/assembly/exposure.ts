@@ -1,10 +1,10 @@
 // What the next backup of the demand in hand must avoid, and what it should.
 import { array } from '../../assembly/memory';
+import { spend } from '../../assembly/work';
 import { anyOf } from './chance';
 import { List, list, marks } from './list';
 import { Demand, MOST_RISKS } from './problem';
 import { partOf, routeOf, sizeOf } from './routes';
-import { spend } from './work';
 
 /** The failures that would take all its routes so far, and are not excused. */
 export const openRisks = list<i32>();

@@ -1,11 +1,11 @@
 // The fibre map, and the search for a link's path over it.
 import { array } from '../../assembly/memory';
+import { spend } from '../../assembly/work';
 import { weighOpen, isBanned, isOpen, weightOf } from './exposure';
 import { exists, List, list, lists, marks, record } from './list';
 import { Part } from './parts';
 import { siteCount, sitesFail } from './problem';
 import { clearQueue, dequeue, enqueue, isQueueEmpty } from './queue';
-import { spend } from './work';
 
 /** No path but the cheapest may add up to a greater basis. */
 export declare const longestPath: f64;

@@ -1,10 +1,10 @@
 // Where moves begin: anywhere, or at the demands that a kick has moved.
+import { spend } from '../../assembly/work';
 import { anyOf, below, chance } from './chance';
 import { exists, list, none } from './list';
 import { links, linksAt, Part } from './parts';
 import { Demand, demands, NONE } from './problem';
 import { demandOfUse, nextUse, partOf, routeOf, sizeOf } from './routes';
-import { spend } from './work';
 
 export const focus = list<Demand>();
 

@@ -1,4 +1,5 @@
 // The first halves of the moves that close a hub, open one, or do both.
+import { spend } from '../../assembly/work';
 import { anyOf, below, chance, fewUpTo } from './chance';
 import { liftSomeAt, liftSomeUsers, liftUsers } from './demand-moves';
 import { anyDemand, anyUserOf } from './focus';
@@ -11,7 +12,6 @@ import { partOf, routeOf, sizeOf } from './routes';
 import { hubs } from './score';
 import { favour, style } from './style';
 import * as tuning from './tuning';
-import { spend } from './work';
 
 export function ruinHub(): void {
   const kind = below(hubs.length >= maxHubs ? 3 : 5);

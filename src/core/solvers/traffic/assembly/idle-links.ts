@@ -1,10 +1,10 @@
 // A circuit can cost less to keep than to cancel. Its link is then worth having with no route on it, if it has the ports.
 import { array } from '../../assembly/memory';
+import { spend } from '../../assembly/work';
 import { exists, list, record } from './list';
 import { linkOfPair } from './parts';
 import { pairOf, ports, siteCount } from './problem';
 import { degree } from './score';
-import { spend } from './work';
 
 class IdleLink {
   a: i32;

@@ -1,4 +1,5 @@
 // A working design with explicit routes, and the search that improves it, in AssemblyScript. `../kernel.ts` describes the exports.
+export { spend, workDone } from '../../assembly/work';
 import { createHubs, links } from './parts';
 import { findLeastNewLinks } from './prices';
 import { weights } from './score';
@@ -15,7 +16,6 @@ export { setGeneralTerms, setLinkTerms, setSite } from './problem';
 export { bestAddress, bestCost, bestLength, bestViolation, forgetBest, keepIfBest } from './snapshot';
 export { addStar, annealSkeleton, beginSkeleton, endSkeleton, followSkeleton, weighDemands } from './skeleton/search';
 export { favour } from './style';
-export { spend, workDone } from './work';
 
 /** Call it once the problem is written. */
 export function prepare(): void {

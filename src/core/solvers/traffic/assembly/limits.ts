@@ -1,4 +1,5 @@
 // Loads and ports are soft limits. Their penalties rise while they are broken and fall while they are met.
+import { spend } from '../../assembly/work';
 import { anyOf, chance, fewUpTo } from './chance';
 import { liftChain, liftSomeUsers, liftUsers } from './demand-moves';
 import { anyEnd, anyLinkAt, anyUserOf } from './focus';
@@ -12,7 +13,6 @@ import { Demand, demands, ports, siteCount } from './problem';
 import { degree, excessHubs, hubs, totals, weights } from './score';
 import { style, typical } from './style';
 import * as tuning from './tuning';
-import { spend } from './work';
 
 /** How far the design is from meeting every rule: 0 if it does. */
 export function violation(): f64 {

@@ -1,4 +1,5 @@
 // The first halves of the moves that close a link, offer a new one, or give one another path.
+import { spend } from '../../assembly/work';
 import { anyOf, below, chance, fewUpTo, fraction } from './chance';
 import { liftSomeUsers, liftUsers } from './demand-moves';
 import { clearExposure, isBanned, open } from './exposure';
@@ -13,7 +14,6 @@ import { demandOfUse, nextUse, partOf, routeOf, sizeOf } from './routes';
 import { hubs } from './score';
 import { style, typical } from './style';
 import * as tuning from './tuning';
-import { spend } from './work';
 
 /** A link with many users is slow to replace and seldom worth it, so it is taken less often. */
 function isWorthClosing(link: Part): bool {

@@ -1,9 +1,9 @@
 // Peak loads. Under shared spare capacity each part keeps, for every failure, how much that changes its load.
 import { addressOf, array } from '../../assembly/memory';
+import { spend } from '../../assembly/work';
 import { exists, list } from './list';
 import { Part, riskCount } from './parts';
 import { reprice } from './score';
-import { spend } from './work';
 
 /** Risks from this one on share a few columns, and free no capacity. That overstates peaks, in very large designs only. */
 export declare const ownColumns: i32;

@@ -1,9 +1,9 @@
 // The links and hubs of the working design. Both are parts: routes use them, and they have a load, a price and a limit.
 import { array } from '../../assembly/memory';
+import { spend } from '../../assembly/work';
 import { exists, List, list, lists, none, record } from './list';
 import { firstLinkRisk, hubTerms, NONE, pairOf, sharesSpare, siteCount, Terms, termsOf } from './problem';
 import { createStairs, Stairs, Step } from './stairs';
-import { spend } from './work';
 
 export class Part {
   /** A link's ends. A hub has its site in `a`, and NONE in `b`. */

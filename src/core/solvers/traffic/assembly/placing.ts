@@ -1,5 +1,6 @@
 // Gives a lifted demand its routes: those that it is handed, where they obey the rules, and then the cheapest that it lacks.
 import { array } from '../../assembly/memory';
+import { spend } from '../../assembly/work';
 import { best, findCheapestRoute } from './cheapest-route';
 import { banAnOpenRisk, clearExposure, isBanned, noteLastRoute, openRisks } from './exposure';
 import { build, buildOnPath } from './journal';
@@ -10,7 +11,6 @@ import { findPathForLeg, isAllowed, priceNextRouteOf } from './prices';
 import { Demand, MOST_RISKS, mostRoutes, NONE, pairBasis, pairOf, termsOf, transit } from './problem';
 import { addLoads, appendRoute, clearRoutes, middleOf, MOST_PARTS, routeOf } from './routes';
 import { isFavoured, style } from './style';
-import { spend } from './work';
 
 const parts = array<Part>(MOST_PARTS);
 const marked = marks(MOST_RISKS);

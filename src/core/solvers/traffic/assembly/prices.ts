@@ -1,5 +1,6 @@
 // What it would add to the score, as the move's style sees it, if the next route of the demand in hand took a part.
 import { array } from '../../assembly/memory';
+import { spend } from '../../assembly/work';
 import { fraction } from './chance';
 import { weighOpen, openRisks } from './exposure';
 import { findPath, path } from './fibre';
@@ -13,7 +14,6 @@ import { degree, hubs, weights } from './score';
 import { Step } from './stairs';
 import { isFavoured, style, typical } from './style';
 import * as tuning from './tuning';
-import { spend } from './work';
 
 let load = 0.0;
 let costPerLength = 0.0;

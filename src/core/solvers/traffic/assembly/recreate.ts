@@ -1,4 +1,5 @@
 // The second half of every move: the lifted demands are put back, one at a time.
+import { spend } from '../../assembly/work';
 import { below, chance, fraction, shuffle } from './chance';
 import { formerParts, formerRouteCount, lifted, recallRoute } from './journal';
 import { list } from './list';
@@ -7,7 +8,6 @@ import { Demand, NONE } from './problem';
 import { score } from './score';
 import { style } from './style';
 import * as tuning from './tuning';
-import { spend } from './work';
 
 /** Gives up as soon as the score passes `limit`, and returns whether it stayed within it. */
 export function recreate(limit: f64): bool {

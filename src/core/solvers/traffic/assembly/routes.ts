@@ -1,5 +1,6 @@
 // Each demand's routes. A route is a run of parts from the demand's origin: link, or link hub link, and so on.
 import { array } from '../../assembly/memory';
+import { spend } from '../../assembly/work';
 import { list, marks } from './list';
 import { changeUnderFailure, freesCapacity, touch } from './loads';
 import { Part } from './parts';
@@ -14,7 +15,6 @@ import {
   sharesSpare,
 } from './problem';
 import { countInUse, totals } from './score';
-import { spend } from './work';
 
 export const MOST_PARTS = 5;
 

@@ -1,5 +1,6 @@
 // A design as a list of numbers, which `../snapshot.ts` describes.
 import { addressOf } from '../../assembly/memory';
+import { spend, work } from '../../assembly/work';
 import { chooseIdleLinks, idleLinks } from './idle-links';
 import { List, list } from './list';
 import { violation } from './limits';
@@ -7,7 +8,6 @@ import { links } from './parts';
 import { Demand, demands, sharesSpare } from './problem';
 import { middleOf, partOf, routeOf, sizeOf } from './routes';
 import { totals } from './score';
-import { spend, work } from './work';
 
 /** The best design since `forgetBest`. */
 const best = list<i32>();

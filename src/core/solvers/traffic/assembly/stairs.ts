@@ -1,7 +1,7 @@
 // A link's price against its load is a staircase: each step is the cheapest mix of modules for the loads up to its top.
+import { spend } from '../../assembly/work';
 import { exists, List, list, none, record } from './list';
 import { Offer, Terms } from './problem';
-import { spend } from './work';
 
 /** Loads beyond these steps are priced as whole numbers of the best-value module and a rest, which never understates. */
 const MOST_STEPS = 128;

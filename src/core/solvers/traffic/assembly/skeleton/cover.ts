@@ -1,10 +1,10 @@
 // How well the links that stand, and the hubs that are open, serve each demand. It may take any route that they allow.
 import { array } from '../../../assembly/memory';
+import { spend } from '../../../assembly/work';
 import { exists, list, record } from '../list';
 import { hubAt, linkOfPair, linksAt, Part } from '../parts';
 import { Demand, demandCount, demands, pairOf, siteCount } from '../problem';
 import * as tuning from '../tuning';
-import { spend } from '../work';
 import { addBit, copyMask, createMask, Mask, maskBytes } from './masks';
 
 export class Cover {

@@ -1,9 +1,9 @@
 // Changes to the skeleton, which are kept or undone together.
+import { spend } from '../../../assembly/work';
 import { layOnPath, path } from '../fibre';
 import { exists, List, list, record } from '../list';
 import { createLink, discardLink, linkOfPair, Part, putUp, takeDown } from '../parts';
 import { Demand, demands, demandsAt, pairBasis, pairLength, pairOf, termsOf } from '../problem';
-import { spend } from '../work';
 import { assess, Cover, covers, isOpenHub, lacking, mayRelyOn, reliance, setLack, sums } from './cover';
 import { copyMask, createMask, Mask, setMask } from './masks';
 

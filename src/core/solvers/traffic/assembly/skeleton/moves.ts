@@ -1,4 +1,5 @@
 // The skeleton's moves: links and hubs come and go, and a new link takes the path that suits the demands that lack something.
+import { spend } from '../../../assembly/work';
 import { anyOf, below, chance, fewUpTo, fraction } from '../chance';
 import { clearExposure, isBanned, open } from '../exposure';
 import { findPath } from '../fibre';
@@ -18,7 +19,6 @@ import {
 } from '../problem';
 import { typical } from '../style';
 import * as tuning from '../tuning';
-import { spend } from '../work';
 import { Cover, isOpenHub, lacking } from './cover';
 import { add, isBetween, newLink, openHubCount, priceOfPart, remove } from './edits';
 import { maskBytes } from './masks';

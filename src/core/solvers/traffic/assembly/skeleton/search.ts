@@ -1,5 +1,6 @@
 // The skeleton is a design's links and hubs alone, with no routes and no loads. Its search lets demands go short, each at
 // a weight that rises while it does. So a path or a link is chosen for all the demands that want it, and not for the first.
+import { spend, work } from '../../../assembly/work';
 import { fraction } from '../chance';
 import { input, liftEveryDemand } from '../construction';
 import { clearExposure } from '../exposure';
@@ -12,7 +13,6 @@ import { demands, demandsAt, maxHubs, pairBasis, pairOf, siteCount, termsOf, tra
 import { writeLinks } from '../snapshot';
 import { style, typical } from '../style';
 import * as tuning from '../tuning';
-import { spend, work } from '../work';
 import { assess, covers, createCovers, isOpenHub, lacking, setLack, sums } from './cover';
 import {
   allowThreeLinkRoutes,
