@@ -4,7 +4,19 @@ import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from './support/twopath.ts';
 
-const PARTS = ['speed', 'thesis', 'quality', 'ablation', 'bounds', 'scale', 'traffic', 'import', 'history', 'canvas'];
+const PARTS = [
+  'speed',
+  'thesis',
+  'quality',
+  'ablation',
+  'ports',
+  'bounds',
+  'scale',
+  'traffic',
+  'import',
+  'history',
+  'canvas',
+];
 const ALL_INSTANCES = '--all';
 
 // Node runs TypeScript by itself from 22.18.

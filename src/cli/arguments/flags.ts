@@ -17,22 +17,28 @@ export interface StopOptions {
   readonly target?: number;
 }
 
-/** A parser for a flag's value. `wanted` completes "It must be …". */
-function numberThat(wanted: string, holds: (value: number) => boolean): (text: string) => number {
+/** A parser for a flag's value. `wanted` completes "It must be …", and is put off since wording a number is slow at first. */
+function numberThat(wanted: () => string, holds: (value: number) => boolean): (text: string) => number {
   return (text) => {
     const value = /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : NaN;
     if (Number.isFinite(value) && holds(value)) return value;
-    throw new InvalidArgumentError(`It must be ${wanted}.`);
+    throw new InvalidArgumentError(`It must be ${wanted()}.`);
   };
 }
 
 export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: string) => number {
   const range = max === Number.MAX_SAFE_INTEGER ? `of ${min} or more` : `from ${min} to ${max}`;
-  return numberThat(`a whole number ${range}`, (value) => Number.isInteger(value) && value >= min && value <= max);
+  return numberThat(
+    () => `a whole number ${range}`,
+    (value) => Number.isInteger(value) && value >= min && value <= max,
+  );
 }
 
 export function numberIn(range: NumberRange): (text: string) => number {
-  return numberThat(describeRange(range), (value) => isInRange(value, range));
+  return numberThat(
+    () => describeRange(range),
+    (value) => isInRange(value, range),
+  );
 }
 
 export function unitName(text: string): string {
@@ -61,8 +67,14 @@ export function jobsOption(description: string): Option {
 }
 
 export function addStopOptions(command: Command): Command {
-  const seconds = numberThat('a number of seconds above 0', (value) => value > 0);
-  const cost = numberThat('a cost of 0 or more', (value) => value >= 0);
+  const seconds = numberThat(
+    () => 'a number of seconds above 0',
+    (value) => value > 0,
+  );
+  const cost = numberThat(
+    () => 'a cost of 0 or more',
+    (value) => value >= 0,
+  );
   return command
     .optionsGroup('Stops (a run ends at the first that is met):')
     .option(
@@ -101,7 +113,12 @@ export function addParameterOptions(command: Command): Command {
     command.option(
       `${flagOf(parameter)} <n>`,
       `${help[0].toLowerCase()}${help.slice(1)} (${takersOf(parameter)}; default: ${parameter.default})`,
-      integer ? wholeNumber(min, max) : numberThat(`a number from ${min} to ${max}`, (n) => n >= min && n <= max),
+      integer
+        ? wholeNumber(min, max)
+        : numberThat(
+            () => `a number from ${min} to ${max}`,
+            (n) => n >= min && n <= max,
+          ),
     );
   }
   return command.optionsGroup('');

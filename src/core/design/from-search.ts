@@ -12,9 +12,9 @@ import { Router, routerOf } from './router';
 
 /** Builds the links of these routes, and the existing ones. A demand that wants backups gets those that the links happen to give. */
 export function designFromRoutes(network: Network, routes: readonly Route[]): Design {
-  const pairs = byPair(candidatesOf(network).existing);
-  for (const route of routes) for (const leg of legsOf(route)) pairs.set(keyOf(leg), leg);
-  const links = inRowOrder(network, [...pairs.values()]);
+  const pairs = candidatesOf(network).existing;
+  for (const route of routes) pairs.push(...legsOf(route));
+  const links = inRowOrder(network, pairs);
   if (!isRequired(network, 'minRoutes')) return createDesign(network, { links, routes });
 
   const router = routerOf(network, { links, routes });
@@ -26,7 +26,7 @@ export function designFromRoutes(network: Network, routes: readonly Route[]): De
 export function designFromSelection(network: Network, chosen: readonly Pair[], hubs: readonly SiteId[]): Design {
   const { existing, mustBuild } = candidatesOf(network);
   const fixed = byPair([...existing, ...mustBuild]);
-  const links = inRowOrder(network, [...new Map([...byPair(chosen), ...fixed]).values()]);
+  const links = inRowOrder(network, [...chosen, ...fixed.values()]);
   const openHubs = countsHubs(network) ? hubs : undefined;
   const router = new Router(network, links, openHubs);
   const parts: Part[] = [
@@ -92,9 +92,17 @@ function dropSpare(router: Router, demands: readonly Demand[], routes: readonly 
   return hasDropped;
 }
 
+/** Each of these links once. */
 function inRowOrder(network: Network, pairs: readonly Pair[]): Pair[] {
-  return pairs
-    .map(({ source, target }) => [siteIndex(network, source), siteIndex(network, target)].sort((a, b) => a - b))
-    .sort((one, other) => one[0] - other[0] || one[1] - other[1])
-    .map(([a, b]) => ({ source: network.sites[a].id, target: network.sites[b].id }));
+  const { sites } = network;
+  const places = new Set<number>();
+  for (const { source, target } of pairs) {
+    const a = siteIndex(network, source);
+    const b = siteIndex(network, target);
+    places.add(Math.min(a, b) * sites.length + Math.max(a, b));
+  }
+  return [...new Int32Array([...places]).sort()].map((place) => ({
+    source: sites[Math.floor(place / sites.length)].id,
+    target: sites[place % sites.length].id,
+  }));
 }

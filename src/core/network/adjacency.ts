@@ -1,5 +1,5 @@
-import type { Network, Pair, SiteId } from './network';
-import { siteIndex, siteIndexes } from './sites';
+import type { Network, Pair } from './network';
+import { siteIndex } from './sites';
 
 /** Site i's pairs are the slots from `first[i]` up to `first[i + 1]`. */
 export interface Adjacency {
@@ -13,12 +13,9 @@ export interface Adjacency {
 export function buildAdjacency(network: Network, pairs: readonly Pair[]): Adjacency {
   const first = new Int32Array(network.sites.length + 1);
   const ends = new Int32Array(2 * pairs.length);
-  const indexes = siteIndexes(network);
-  // `siteIndex` is slower, and is here for its error.
-  const indexOf = (id: SiteId): number => indexes.get(id) ?? siteIndex(network, id);
   for (let i = 0; i < pairs.length; i++) {
-    first[(ends[2 * i] = indexOf(pairs[i].source)) + 1]++;
-    first[(ends[2 * i + 1] = indexOf(pairs[i].target)) + 1]++;
+    first[(ends[2 * i] = siteIndex(network, pairs[i].source)) + 1]++;
+    first[(ends[2 * i + 1] = siteIndex(network, pairs[i].target)) + 1]++;
   }
   for (let site = 1; site < first.length; site++) first[site] += first[site - 1];
 

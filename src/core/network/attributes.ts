@@ -213,3 +213,15 @@ export const ATTRIBUTES = {
   links: listOf<keyof LinkAttributes, RowAttribute>(LINK_ATTRIBUTES),
   demands: listOf<keyof DemandAttributes, RowAttribute>(DEMAND_ATTRIBUTES),
 } as const;
+
+/** A test of whether a row has any of these attributes. A row has far fewer members than that, so it goes through those. */
+export function hasAnyOf(attributes: readonly { key: string }[]): (row: object) => boolean {
+  const keys = new Set(attributes.map(({ key }) => key));
+  return (row) => {
+    for (const key in row) {
+      const isBasic = key === 'source' || key === 'target' || key === 'cost';
+      if (!isBasic && keys.has(key) && row[key as keyof typeof row] !== undefined) return true;
+    }
+    return false;
+  };
+}

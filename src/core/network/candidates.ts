@@ -1,5 +1,5 @@
 import { memoize } from '../memoize';
-import { ATTRIBUTES, type LinkAttributes } from './attributes';
+import { ATTRIBUTES, hasAnyOf, type LinkAttributes } from './attributes';
 import { buildAdjacency, type Adjacency } from './adjacency';
 import { DecimalSum } from './decimals';
 import { distancesFrom } from './distance';
@@ -55,8 +55,9 @@ export class Candidates {
     this.rule = new RulePrices(network);
     this.#overrides = buildAdjacency(network, network.overrides);
     this.#overrideByPair = byPair(network.overrides);
+    const markedLinks = network.links.filter(hasAnyOf(ATTRIBUTES.links));
     for (const { key: attribute } of ATTRIBUTES.links) {
-      for (const row of [...network.links.filter((link) => link[attribute] !== undefined), ...network.overrides]) {
+      for (const row of [...markedLinks, ...network.overrides]) {
         if (row[attribute] === undefined) continue;
         const marks = this.#marked.get(keyOf(row));
         this.#marked.set(keyOf(row), { ...marks, source: row.source, target: row.target, [attribute]: row[attribute] });

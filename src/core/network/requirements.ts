@@ -1,6 +1,6 @@
 import { memoize } from '../memoize';
 import { counted, formatCost, formatNumber } from '../wording';
-import { ASSUMPTIONS, ATTRIBUTES, CHOICES, REQUIREMENT_LIST, REQUIREMENTS, SETTING_LIST } from './attributes';
+import { ASSUMPTIONS, ATTRIBUTES, CHOICES, hasAnyOf, REQUIREMENT_LIST, REQUIREMENTS, SETTING_LIST } from './attributes';
 import type { AssumptionKey, Attribute, ChoiceKey, Keyed, NetworkAttributes } from './attributes';
 import type { RequirementKey, Requirements, RowAttribute } from './attributes';
 import { hasTariff, tariffOf, type Network, type SiteId } from './network';
@@ -65,14 +65,12 @@ interface RowCount extends Keyed<RowAttribute, string> {
 /** The attributes that some row has, each with the number of such rows. */
 export const attributesInUse = memoize((network: Network): readonly RowCount[] => {
   const count = (kind: RowCount['kind'], ...lists: (readonly object[])[]): RowCount[] => {
-    // A row has far fewer members than there are attributes, so it is the members that are gone through.
-    const counts = new Map<string, number>();
-    for (const list of lists as Record<string, unknown>[][])
-      for (const row of list)
-        for (const key in row)
-          if (key !== 'source' && key !== 'target' && row[key] !== undefined && row[key] !== false)
-            counts.set(key, (counts.get(key) ?? 0) + 1);
-    return ATTRIBUTES[kind].map((attribute) => ({ ...attribute, kind, count: counts.get(attribute.key) ?? 0 }));
+    const marked = lists.flatMap((list) => list.filter(hasAnyOf(ATTRIBUTES[kind]))) as Record<string, unknown>[];
+    return ATTRIBUTES[kind].map((attribute) => {
+      let rows = 0;
+      for (const row of marked) if (row[attribute.key] !== undefined && row[attribute.key] !== false) rows++;
+      return { ...attribute, kind, count: rows };
+    });
   };
   const { sites, links, overrides, demands } = network;
   const all = [...count('sites', sites), ...count('links', links, overrides), ...count('demands', demands)];

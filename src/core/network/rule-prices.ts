@@ -73,8 +73,12 @@ export class RulePrices {
 
   listed(a: number, b: number): Link | undefined {
     const { first, neighbour, entry } = this.#links;
-    const place = neighbour.subarray(first[a], first[a + 1]).indexOf(b);
-    return place < 0 ? undefined : this.#network.links[entry[first[a] + place]];
+    // Where all pairs are listed in order, as in a matrix, it need not be searched for.
+    const likely = first[a] + b - Number(b > a);
+    if (likely < first[a + 1] && neighbour[likely] === b) return this.#network.links[entry[likely]];
+    for (let slot = first[a], end = first[a + 1]; slot < end; slot++)
+      if (neighbour[slot] === b) return this.#network.links[entry[slot]];
+    return undefined;
   }
 
   eachLink(index: number, visit: (other: number, link: Link) => unknown): void {

@@ -106,6 +106,10 @@ export function limitsPorts({ ports, siteCount }: Problem): boolean {
   return ports.some((count) => count < siteCount - 1);
 }
 
+export function mostRoutesNeeded({ routesNeeded }: Problem): number {
+  return [3, 2].find((count) => routesNeeded.includes(count)) ?? 1;
+}
+
 /** Whether the demand may take this route: its links are candidates, its middle allows transit, and it is short enough. */
 export function isAllowedRoute(problem: Problem, demand: number, via: number): boolean {
   const { siteCount, price, transit, origin, destination } = problem;

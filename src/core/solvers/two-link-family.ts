@@ -55,7 +55,7 @@ export function reportsTo(state: RunState, network: Network, problem: Problem): 
     },
     foundRoutes(vias, claimedPrice = 0) {
       const price = claimedPrice < state.price ? priceOfRoutes(problem, vias) : Infinity;
-      if (price < state.price) state.offer(price, builder({ vias: Int32Array.from(vias) }));
+      if (price < state.price) state.offer(price, builder({ vias: new Int32Array(vias) }));
     },
     nearest(selection, unmet) {
       const kept = copy(selection);

@@ -1,5 +1,5 @@
 import type { Design, DesignLink, Route, Via } from '../../core/design/design';
-import { ATTRIBUTES } from '../../core/network/attributes';
+import { ATTRIBUTES, hasAnyOf } from '../../core/network/attributes';
 import type { Demand, Link, Network, Pair } from '../../core/network/network';
 
 /**
@@ -30,11 +30,11 @@ export interface PackedDesign {
 export function packNetwork(network: Network): PackedNetwork {
   return {
     ...network,
-    links: toColumns(network.links, (link) => link.cost, saysMore([...ATTRIBUTES.links, { key: 'estimate' } as const])),
+    links: toColumns(network.links, (link) => link.cost, hasAnyOf([...ATTRIBUTES.links, { key: 'estimate' } as const])),
     demands: toColumns(
       network.demands,
       (demand) => demand.volume ?? null,
-      saysMore(ATTRIBUTES.demands.filter(({ key }) => key !== 'volume')),
+      hasAnyOf(ATTRIBUTES.demands.filter(({ key }) => key !== 'volume')),
     ),
   };
 }
@@ -63,7 +63,7 @@ const keptWhole = (Object.keys(PLACES.link) as (keyof DesignLink)[]).filter((key
 export function packDesign({ cost, links, routes }: Design): PackedDesign {
   return {
     cost,
-    links: toColumns(links, (link) => link.cost, saysMore(keptWhole.map((key) => ({ key })))),
+    links: toColumns(links, (link) => link.cost, hasAnyOf(keptWhole.map((key) => ({ key })))),
     routes: toColumns(
       routes,
       (route) => route.via,
@@ -80,17 +80,6 @@ export function unpackDesign({ cost, links, routes, backups }: PackedDesign): De
     routes: fromColumns(routes, (source, target, via, index) =>
       backups?.[index].length ? { source, target, via, backups: backups[index] } : { source, target, via },
     ),
-  };
-}
-
-function saysMore<Key extends string>(
-  attributes: readonly { key: Key }[],
-): (item: { [K in Key]?: unknown }) => boolean {
-  const keys = new Set<string>(attributes.map(({ key }) => key));
-  return (item) => {
-    for (const key in item)
-      if (key !== 'source' && key !== 'target' && keys.has(key) && item[key as Key] !== undefined) return true;
-    return false;
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Snapshot } from '../local-search/snapshot';
 import type { Task, WorkingDesign } from '../local-search/working-design';
+import { mostRoutesNeeded } from '../problem';
 import type { SearchContext } from '../search';
 import { buildCheapestStar, buildSpokes, type Hub } from '../star/cheapest-star';
 import { sitesAround } from './regions';
@@ -14,15 +15,15 @@ export type Construction = (workspace: Workspace) => void;
 /** One hub for each route that demands need, most often those whose stars are cheap. */
 const centralHubs: Construction = ({ design, random, hubs }) => {
   if (hubs.length === 0) return;
-  for (let left = mostRoutesNeeded(design.problem.routesNeeded); left > 0; left--) {
+  for (let left = mostRoutesNeeded(design.problem); left > 0; left--) {
     buildSpokes(design, hubs[random.rank(hubs.length)].site);
   }
 };
 
 /** From two to several hubs that each reach a part of the network. */
 const scatteredHubs: Construction = ({ design, random, hubs }) => {
-  const { siteCount, routesNeeded, maxHubs, ports } = design.problem;
-  const layers = mostRoutesNeeded(routesNeeded);
+  const { siteCount, maxHubs, ports } = design.problem;
+  const layers = mostRoutesNeeded(design.problem);
   const count = Math.min(layers * (2 + random.rank(TUNING.population.mostScatteredHubs - 1)), hubs.length, maxHubs);
   const reach = Math.ceil((2 * layers * siteCount) / (count + 1));
   for (let placed = 0; placed < count; placed++) {
@@ -57,7 +58,7 @@ export function* firstDesigns(design: WorkingDesign, hubs: readonly Hub[], conte
 /** A star for each route that demands need, repaired. Where that is slow, it offers an attempt for the run to end with. */
 function* buildAroundHubs(design: WorkingDesign, hubs: readonly Hub[], context: SearchContext): Task {
   let nextAttempt = design.work + WORK_BETWEEN_ATTEMPTS;
-  for (const { site } of hubs.slice(0, mostRoutesNeeded(design.problem.routesNeeded))) buildSpokes(design, site);
+  for (const { site } of hubs.slice(0, mostRoutesNeeded(design.problem))) buildSpokes(design, site);
   for (const pause of design.repair()) {
     if (design.work >= nextAttempt) {
       const attempt = design.snapshot();
@@ -66,8 +67,4 @@ function* buildAroundHubs(design: WorkingDesign, hubs: readonly Hub[], context: 
     }
     yield pause;
   }
-}
-
-function mostRoutesNeeded(routesNeeded: Uint8Array): number {
-  return [3, 2].find((count) => routesNeeded.includes(count)) ?? 1;
 }

@@ -91,7 +91,7 @@ export const TUNING = {
 
   portFitting: {
     /** It begins once the local searches have had the work of this many of its rounds. */
-    roundsWaited: 3000,
+    roundsWaited: 1000,
     /** Its share of the work while no other search has done better, and otherwise. */
     workShares: { ahead: 0.85, behind: 0.3 },
     /** It is left out where a round would read more places than this. */
@@ -104,8 +104,44 @@ export const TUNING = {
     thriftPerDesign: 0.05,
     /** In median prices. A dearer link counts as this. */
     dearestPrice: 5,
-    /** The kernel imports these by name. */
-    moves: {
+    guesses: {
+      /** A guess looks at every pair of sites, so larger networks get none. */
+      mostSites: 125,
+      rounds: 500,
+      /** The firmness that a guess asks for at its start and at its end. */
+      firmness: [0.28, 1.1],
+      /**
+       * Taken in turn. With `thrift`, a link's odds fall by that power of its price, since a design that exists is often
+       * cheap. With `wasteOdds` below 1, routes between sites that have no demand count as a waste of ports.
+       */
+      kinds: [
+        { thrift: 1.5, wasteOdds: 1 },
+        { thrift: 0, wasteOdds: 1 },
+        { thrift: 0, wasteOdds: 0.03 },
+        { thrift: 3, wasteOdds: 1 },
+      ],
+      /** The opinions then get this much work for each unit of the guess's, times the number of guesses so far. */
+      workAfter: 0.15,
+      /** A link's first extent differs at random by up to this share. */
+      noise: 0.1,
+    },
+    /** The kernel imports these two groups by name. */
+    odds: {
+      /** Of a link before any quota or site has spoken, and of a design that leaves a quota unmet. */
+      priorOdds: 3,
+      unmetOdds: 0.001,
+      /** In median prices. Thrift favours the links below this, but treats none as cheaper than `leastPrice`. */
+      usualPrice: 0.3,
+      leastPrice: 0.03,
+      surestChance: 0.998,
+      /** How far a quota's factor moves in a round. */
+      factorStride: 0.6,
+      mostOddsFedBack: 60,
+      /** The range of the power of its odds that a link gets back. */
+      leastFeedback: -0.7,
+      mostFeedback: 1,
+    },
+    opinions: {
       /** How far an opinion moves in a round, and a quota's weight. */
       stride: 0.6,
       weightStride: 0.03,

@@ -3,50 +3,27 @@
 // Each quota and each site keeps its own opinion, as a real number, on whether each link at its ends is built. A round
 // averages those into a consensus. Each party then reflects its opinion in the consensus, finds the nearest choice of
 // links that would satisfy it, and moves its opinion by the difference. Only at a design do all of them stand still.
-import { addressOf, array, roundUp, unallocated } from '../../assembly/memory';
+import { addressOf, array, unallocated } from '../../assembly/memory';
+import { addressIn, BARRED, best, consensus, isLimited, keepIfBest, ports, prices, Quota } from './links';
+import { quotaAt, quotaCount, row, siteCount, sumOfLanes, viaKeys } from './links';
 
-// Imported by name from `TUNING.portFitting.moves`.
+// Imported by name from `TUNING.portFitting.opinions`.
 declare const stride: f32;
 declare const siteWeight: f32;
 declare const weightStride: f32;
 
 /** A key holds the bits of an effort, which sort like it, above those of a site. */
 const SITE_MASK = 0x1fff;
-const BARRED = 0x7f800000;
 const LEAST_WEIGHT: f32 = 0.01;
 
-@unmanaged
-class Quota {
-  origin: i32;
-  destination: i32;
-  needed: i32;
-  /** What its opinions count for. It follows how far the quota is from the consensus. */
-  weight: f32;
-  distance: f32;
-}
-
-let siteCount = 0;
-/** The length of a row, which has a place for each site. */
-let row = 0;
-let quotaCount = 0;
-let quotas = unallocated<i32>();
 /** By quota, a row for the links at its origin and one for those at its destination. */
 let opinions = unallocated<f32>();
-/** By quota, a row with the key of each middle site. */
-let viaKeys = unallocated<i32>();
 
 // A row for each site.
-/** 1 on the diagonal, which is the second leg of a direct route. */
-let consensus = unallocated<f32>();
-/** The consensus with the fewest faults. */
-let best = unallocated<f32>();
 let siteOpinions = unallocated<f32>();
 let opinionSums = unallocated<f32>();
-/** In typical prices. It is negative where the consensus is settled. */
-let prices = unallocated<f32>();
 
-// By site.
-let ports = unallocated<i32>();
+/** By site. */
 let weightSums = unallocated<f32>();
 
 // For the party in hand.
@@ -55,86 +32,50 @@ let keys = unallocated<i32>();
 let held = unallocated<f32>();
 let efforts = unallocated<f32>();
 
-export function allocateFitting(sites: i32, mostQuotas: i32): void {
-  siteCount = sites;
-  row = roundUp(sites, 4);
-  quotas = array<i32>((mostQuotas * offsetof<Quota>()) >> 2);
-  opinions = array<f32>(2 * mostQuotas * row);
-  viaKeys = array<i32>(mostQuotas * row);
-  consensus = array<f32>(sites * row);
-  best = array<f32>(sites * row);
-  siteOpinions = array<f32>(sites * row);
-  opinionSums = array<f32>(sites * row);
-  prices = array<f32>(sites * row);
-  ports = array<i32>(sites);
-  weightSums = array<f32>(sites);
+export function allocateOpinions(quotas: i32): void {
+  opinions = array<f32>(2 * quotas * row);
+  siteOpinions = array<f32>(siteCount * row);
+  opinionSums = array<f32>(siteCount * row);
+  weightSums = array<f32>(siteCount);
   keys = array<i32>(row);
   held = array<f32>(2 * row);
   efforts = array<f32>(2 * row);
 }
 
-/** A first opinion on a link. With a negative price it is final. */
-export function setLink(a: i32, b: i32, opinion: f32, price: f32): void {
-  consensus[a * row + b] = consensus[b * row + a] = opinion;
-  siteOpinions[a * row + b] = siteOpinions[b * row + a] = opinion;
-  prices[a * row + b] = prices[b * row + a] = price;
-}
-
-export function setPorts(site: i32, count: i32): void {
-  ports[site] = count;
-}
-
-/** Comes after the links. The quota has no route until `allowVia` gives it some. */
-export function addQuota(origin: i32, destination: i32, needed: i32): void {
-  const quota = quotaAt(quotaCount);
-  quota.origin = origin;
-  quota.destination = destination;
-  quota.needed = needed;
-  quota.weight = 1;
-  for (let via = 0; via < row; via++) {
-    opinions[2 * quotaCount * row + via] = consensus[origin * row + via];
-    opinions[(2 * quotaCount + 1) * row + via] = consensus[destination * row + via];
-    viaKeys[quotaCount * row + via] = BARRED | via;
+/** Every party takes the best consensus as its opinion. */
+export function beginFit(): void {
+  memory.copy(addressOf(consensus), addressOf(best), 4 * siteCount * row);
+  memory.copy(addressOf(siteOpinions), addressOf(best), 4 * siteCount * row);
+  for (let index = 0; index < quotaCount; index++) {
+    const quota = quotaAt(index);
+    quota.weight = 1;
+    memory.copy(addressIn(opinions, 2 * index * row), addressIn(best, quota.origin * row), 4 * row);
+    memory.copy(addressIn(opinions, (2 * index + 1) * row), addressIn(best, quota.destination * row), 4 * row);
   }
-  quotaCount++;
+  divide();
 }
 
-export function allowVia(via: i32): void {
-  viaKeys[(quotaCount - 1) * row + via] = via;
+/** One round. Returns the fewest faults so far. It makes the consensus anew, so a guess may have come in between. */
+export function fit(thrift: f32): i32 {
+  concur(thrift);
+  divide();
+  return keepIfBest();
 }
 
-/** Keeps any consensus with fewer faults than `toBeat` as the best, and returns the fewest. */
-export function fit(rounds: i32, thrift: f32, toBeat: i32): i32 {
-  let fewest = toBeat;
-  for (let round = 0; round < rounds; round++) {
-    const faults = divide();
-    if (faults < fewest) memory.copy(addressOf(best), addressOf(consensus), 4 * siteCount * row);
-    fewest = min(fewest, faults);
-    concur(thrift);
-  }
-  return fewest;
-}
-
-export function isInBest(a: i32, b: i32): bool {
-  return best[a * row + b] > 0.5;
-}
-
-/** Lets every party answer the consensus. Returns how many routes the agreed links lack, plus the ports they exceed. */
-function divide(): i32 {
+/** Lets every party answer the consensus. */
+function divide(): void {
   memory.fill(addressOf(opinionSums), 0, 4 * siteCount * row);
   memory.fill(addressOf(weightSums), 0, 4 * siteCount);
-  let faults = 0;
   let meanDistance: f32 = f32.EPSILON;
   for (let index = 0; index < quotaCount; index++) {
-    faults += answerForQuota(index);
+    answerForQuota(index);
     meanDistance += quotaAt(index).distance / f32(quotaCount);
   }
   for (let index = 0; index < quotaCount; index++) {
     const quota = quotaAt(index);
     quota.weight = max(LEAST_WEIGHT, quota.weight + weightStride * (quota.distance / meanDistance - quota.weight));
   }
-  for (let site = 0; site < siteCount; site++) if (ports[site] < siteCount - 1) faults += answerForSite(site);
-  return faults;
+  for (let site = 0; site < siteCount; site++) if (isLimited(site)) answerForSite(site);
 }
 
 /** Averages the opinions on each link, less `thrift` times its price. */
@@ -148,15 +89,15 @@ function concur(thrift: f32): void {
   }
 }
 
-/** A quota raises the links of its nearest routes to 1, and holds the others between 0 and 1. Returns its shortfall. */
-function answerForQuota(index: i32): i32 {
+/** A quota raises the links of its nearest routes to 1, and holds the others between 0 and 1. */
+function answerForQuota(index: i32): void {
   const quota = quotaAt(index);
   const from = quota.origin * row;
   const to = quota.destination * row;
   const own = 2 * index * row;
   const squares = f32x4.add(holdRow(own, from, 0, quota.weight), holdRow(own + row, to, row, quota.weight));
   quota.distance = sumOfLanes(squares);
-  const routes = rankRoutes(index, from, to);
+  rankRoutes(index);
   for (let left = quota.needed; left > 0; left--) {
     const via = takeLowestKey();
     raise(quota, own + via, from + via, held[via]);
@@ -164,7 +105,6 @@ function answerForQuota(index: i32): i32 {
   }
   weightSums[quota.origin] += quota.weight;
   weightSums[quota.destination] += quota.weight;
-  return max(0, quota.needed - routes);
 }
 
 /**
@@ -199,27 +139,19 @@ function holdRow(own: i32, firstLink: i32, firstPlace: i32, weight: f32): v128 {
 }
 
 /**
- * Puts the effort of each route in `keys`. Returns how many routes the agreed links give the quota.
+ * Puts the effort of each route in `keys`.
  * @inline
  */
-function rankRoutes(index: i32, from: i32, to: i32): i32 {
-  const fromRow = addressIn(consensus, from);
-  const toRow = addressIn(consensus, to);
+function rankRoutes(index: i32): void {
   const viaRow = addressIn(viaKeys, index * row);
   const effortRow = addressOf(efforts);
   const keyRow = addressOf(keys);
   const siteMasks = i32x4.splat(SITE_MASK);
-  const barred = i32x4.splat(BARRED);
-  const halves = f32x4.splat(0.5);
-  let routes = 0;
   for (let at = 0, end = 4 * row; at < end; at += 16) {
     const vias = v128.load(viaRow + at);
     const effort = f32x4.add(v128.load(effortRow + at), v128.load(effortRow + end + at));
     v128.store(keyRow + at, v128.or(v128.andnot(effort, siteMasks), vias));
-    const weaker = f32x4.pmin(v128.load(fromRow + at), v128.load(toRow + at));
-    routes += popcnt(i32x4.bitmask(v128.and(f32x4.gt(weaker, halves), i32x4.lt_s(vias, barred))));
   }
-  return routes;
 }
 
 /**
@@ -232,17 +164,15 @@ function raise(quota: Quota, own: i32, link: i32, was: f32): void {
   quota.distance += (f32(1) - was) * (was + 1 - consensus[link] * 2);
 }
 
-/** A site takes the links that are wanted most, as far as its ports go. Returns by how many the agreed ones exceed them. */
-function answerForSite(site: i32): i32 {
+/** A site takes the links that are wanted most, as far as its ports go. */
+function answerForSite(site: i32): void {
   const first = site * row;
-  let agreed = 0;
   let wanted = 0;
   for (let other = 0; other < row; other++) {
     const reflected = consensus[first + other] * 2 - siteOpinions[first + other];
     const isWanted = other != site && other < siteCount && reflected > 0;
     keys[other] = select((BARRED - 1 - reinterpret<i32>(reflected)) & ~SITE_MASK, BARRED, isWanted) | other;
     wanted += i32(isWanted);
-    agreed += i32(other != site && consensus[first + other] > 0.5);
     siteOpinions[first + other] -= stride * consensus[first + other];
   }
   for (let left = min(wanted, ports[site]); left > 0; left--) {
@@ -251,7 +181,6 @@ function answerForSite(site: i32): i32 {
   }
   for (let link = first; link < first + siteCount; link++) opinionSums[link] += siteWeight * siteOpinions[link];
   weightSums[site] += siteWeight;
-  return max(0, agreed - ports[site]);
 }
 
 /** @inline */
@@ -266,22 +195,6 @@ function takeLowestKey(): i32 {
 }
 
 /** @inline */
-function quotaAt(index: i32): Quota {
-  return changetype<Quota>(addressOf(quotas) + index * offsetof<Quota>());
-}
-
-/** @inline */
-function addressIn<T>(table: StaticArray<T>, place: i32): usize {
-  return addressOf(table) + 4 * place;
-}
-
-/** @inline */
 function squared(values: v128): v128 {
   return f32x4.mul(values, values);
-}
-
-/** @inline */
-function sumOfLanes(values: v128): f32 {
-  const pairs = f32x4.add(values, v128.shuffle<u32>(values, values, 2, 3, 0, 1));
-  return f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1);
 }
