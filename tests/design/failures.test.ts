@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { demandsAtStake, designFailures, sharedSpans } from '../../src/core/design/failures';
 import { completeDesign } from '../../src/core/design/complete';
 import { peakLoads } from '../../src/core/design/peak-loads';
+import { namedFailure } from '../../src/core/formats/solution-document';
 import { candidatesOf } from '../../src/core/network/candidates';
 import { changeSettings } from '../../src/core/network/edits/settings';
 import { createNetwork, type Network, type Pair } from '../../src/core/network/network';
@@ -20,6 +21,9 @@ test('a span is named as it is listed, whichever way the first link to ask runs 
     const failures = designFailures(network, built(network, links));
     expect([...failures.spans.values()].map(({ sites }) => letters(sites)).sort()).toEqual(['BA', 'BC']);
     expect([...failures.links.values()].map(({ sites }) => letters(sites))).toEqual([links]);
+    // The released JSON follows the link.
+    const inJson = [...failures.spans.values()].map((failure) => namedFailure(network, failure));
+    expect(inJson).toMatchObject([{ sites: [links[0], 'B'] }, { sites: ['B', links[1]] }]);
   }
 });
 

@@ -6,8 +6,8 @@ import { peakLoads } from '../design/peak-loads';
 import { availabilityOf, delayOf, hasServiceFigures } from '../design/service';
 import type { Violation } from '../network/requirements';
 import { hasTariff, type Network, type Pair, type SiteId } from '../network/network';
-import { keyOf } from '../network/pairs';
-import { pathOf } from '../network/paths';
+import { byPair, keyOf, pairKey } from '../network/pairs';
+import { pathOf, spansOf } from '../network/paths';
 import type { Risk } from '../network/risks';
 import { siteName } from '../network/sites';
 import { hasVolumes } from '../network/traffic';
@@ -107,8 +107,11 @@ export function namedViolation(network: Network, violation: Violation): object {
 }
 
 export function namedFailure(network: Network, failure: Failure): object {
-  const { lost, volumeLost, moved } = failure;
-  return { ...namedRisk(network, failure), demandsLost: lost.length, volumeLost, demandsMoved: moved.length };
+  const { kind, sites, links, lost, volumeLost, moved } = failure;
+  // Scripts have always had a span's ends in the order that the first link over it passes them.
+  const passed = kind === 'span' ? byPair(spansOf(network, links[0])).get(pairKey(sites[0], sites[1])) : undefined;
+  const risk = passed ? { kind, sites: [passed.source, passed.target] } : failure;
+  return { ...namedRisk(network, risk), demandsLost: lost.length, volumeLost, demandsMoved: moved.length };
 }
 
 /** What `twopath solve --json` prints where it has no design. */

@@ -8,6 +8,9 @@ import type { Network } from '../../core/network/network';
 import { memoize } from '../../core/memoize';
 import { report } from './notices.svelte';
 
+/** The picture comes first: with two cores, a busy worker stretches the page's tasks to several times their length. */
+const HEAD_START_MS_A_SITE = 0.25;
+
 const analysedOn = memoize<Network, WeakSet<Design>>(() => new WeakSet());
 /** A weak set is not reactive, so this tells of each addition to one. */
 let analyses = $state(0);
@@ -54,7 +57,10 @@ export function analyseApart({ network, design }: Placed): () => void {
     end();
   };
   // Text is made and copied several times faster than objects are cloned.
-  const sending = setTimeout(() => worker.postMessage(JSON.stringify({ network, design })));
+  const sending = setTimeout(
+    () => worker.postMessage(JSON.stringify({ network, design })),
+    HEAD_START_MS_A_SITE * network.sites.length,
+  );
   return () => {
     [sending, nextStep].forEach(clearTimeout);
     worker.terminate();

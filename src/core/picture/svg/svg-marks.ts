@@ -33,10 +33,12 @@ export function escaped(text: string): string {
 
 /** `content` is markup already. */
 export function element(name: string, attributes: Attributes, content = ''): string {
-  const written = Object.entries(attributes).flatMap(([key, value]) =>
-    value === undefined ? [] : ` ${key}="${typeof value === 'number' ? short(value) : escaped(value)}"`,
-  );
-  return `<${name}${written.join('')}${content ? `>${content}</${name}>` : '/>'}`;
+  let written = '';
+  for (const key in attributes) {
+    const value = attributes[key];
+    if (value !== undefined) written += ` ${key}="${typeof value === 'number' ? short(value) : escaped(value)}"`;
+  }
+  return `<${name}${written}${content ? `>${content}</${name}>` : '/>'}`;
 }
 
 export function lineSvg({ colour, width, opacity, dash, halo }: LineLook, from: Point, to: Point, arc = false): string {

@@ -1,7 +1,7 @@
 import { memoize } from '../../memoize';
 import type { Point } from '../../network/network';
 import type { Camera } from './camera';
-import { boundsOf, clamp, distance } from '../layout/geometry';
+import { boundsOf, clamp } from '../layout/geometry';
 import type { Layout } from '../layout/layout';
 import { FULL_RADIUS, type Highlight, type LineMark, type Picture, type SiteMark } from '../marks/picture';
 
@@ -14,13 +14,25 @@ export function spacingOf(points: readonly Point[]): number {
   return Math.max(right - left, bottom - top) / Math.sqrt(points.length || 1);
 }
 
+/** To the nearest point that is elsewhere. It runs half a million times before a large network is first drawn. */
+function gapAround({ x, y }: Point, points: readonly Point[]): number {
+  let least = Infinity;
+  for (let index = 0; index < points.length; index++) {
+    const across = points[index].x - x;
+    const down = points[index].y - y;
+    const squared = across * across + down * down;
+    if (squared > 0 && squared < least) least = squared;
+  }
+  return Math.sqrt(least);
+}
+
 /** Less than the even spacing where sites gather in clusters, judged by a sample's nearest neighbours. */
 const layoutSpacing = memoize(({ positions }: Layout): number => {
   const points = [...positions.values()];
   const stride = Math.ceil(points.length / SAMPLE_SIZE);
   const gaps = points
     .filter((_, index) => index % stride === 0)
-    .map((point) => points.reduce((least, other) => Math.min(least, distance(point, other) || Infinity), Infinity))
+    .map((point) => gapAround(point, points))
     .sort((a, b) => a - b);
   return Math.min(spacingOf(points), 2.5 * (gaps[gaps.length >> 1] ?? 0));
 });

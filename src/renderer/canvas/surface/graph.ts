@@ -35,7 +35,9 @@ interface WithRenderer {
 const ZOOM = 8;
 
 /** Styling a thousand marks can take a tenth of a second, so Cytoscape gets so many at a time, for so long in one task. */
-const PORTION = { parts: 300, milliseconds: 30 };
+const PORTION = { parts: 100, milliseconds: 20 };
+/** Up to so many are styled at once. */
+const FEW_PARTS = 300;
 
 /** A length in Cytoscape's units. Restyling is slow, so a change too small to see is rounded away. */
 const units = (pixels: number): number => Math.round(5 * pixels) / 5 / ZOOM;
@@ -116,7 +118,9 @@ export class Graph {
     this.#last = { picture, frame };
     if (!shareMarks(picture, last?.picture) || frame.scale !== last?.frame.scale)
       this.#steps = this.#stepsTo(picture, frame.scale);
-    this.#goOn(frame);
+    // Setting Cytoscape up has been enough for one task.
+    if (!last && this.#steps.length > 1) this.#goOnLater(frame);
+    else this.#goOn(frame);
   }
 
   destroy(): void {
@@ -127,6 +131,11 @@ export class Graph {
   }
 
   /** Between tasks a batch stays open, which keeps the last drawing on screen. */
+  #goOnLater(frame: Frame): void {
+    this.#cy.startBatch();
+    this.#nextTask = setTimeout(() => this.#goOn(frame));
+  }
+
   #goOn(frame: Frame): void {
     if (this.#nextTask !== undefined) this.#cy.endBatch();
     clearTimeout(this.#nextTask);
@@ -135,11 +144,7 @@ export class Graph {
     // A small picture's one step is always made at once.
     do this.#steps.shift()?.();
     while (this.#steps.length > 0 && performance.now() < end);
-    if (this.#steps.length > 0) {
-      this.#cy.startBatch();
-      this.#nextTask = setTimeout(() => this.#goOn(frame));
-      return;
-    }
+    if (this.#steps.length > 0) return this.#goOnLater(frame);
     const size = `${frame.width} ${frame.height}`;
     if (size !== this.#size) this.#cy.resize();
     this.#size = size;
@@ -159,7 +164,7 @@ export class Graph {
     }
     // A node would take its edges with it, so those go first.
     const leaving = [...gone.values()].sort((one, other) => +one.element.isNode() - +other.element.isNode());
-    if (leaving.length + wanted.length <= PORTION.parts) return [() => (this.#remove(leaving), this.#put(wanted))];
+    if (leaving.length + wanted.length <= FEW_PARTS) return [() => (this.#remove(leaving), this.#put(wanted))];
     return [
       ...portionsOf(leaving).map((portion) => () => this.#remove(portion)),
       ...portionsOf(wanted).map((portion) => () => this.#putAndMeasure(portion)),
