@@ -8,7 +8,8 @@ import { locateSite, moveSites } from '../../src/core/network/edits/sites';
 import { problemFingerprint } from '../../src/core/network/fingerprint';
 import { createNetwork, type Network } from '../../src/core/network/network';
 import { checkRoutable } from '../../src/core/network/diagnosis';
-import { demandsToServe, unroutableDemands } from '../../src/core/network/routes';
+import { demandsToServe, routeRulesOf, unroutableDemands } from '../../src/core/network/routes';
+import { planeNetwork } from '../solvers/networks';
 import { editedNetworks } from './random-edits';
 
 // A 3-4-5 triangle, and a fourth site that has no coordinates.
@@ -115,4 +116,26 @@ test('every way of asking about candidates agrees, and so does a plain search fo
     }),
     { seed: 1, numRuns: 400 },
   );
+});
+
+test('a row of lengths has each usable link’s own length', () => {
+  const agrees = fc.property(editedNetworks(), (network) => {
+    const candidates = candidatesOf(network);
+    const indexes = [...network.sites.keys()];
+    for (const a of indexes) {
+      const oneByOne = indexes.map((b) => (candidates.isUsable(a, b) ? (candidates.length(a, b) ?? 0) : Infinity));
+      expect([...candidates.lengths(a)]).toEqual(oneByOne);
+    }
+  });
+  fc.assert(agrees, { seed: 1, numRuns: 100 });
+});
+
+test('the shortest possible route is the shortest of all that are listed', () => {
+  const drawn = planeNetwork(23, 150, 1, { metric: 'tsplib-euclidean', maxLength: 600 });
+  const network = { ...drawn, sites: drawn.sites.map((site) => ({ ...site, noTransit: site.id % 3 === 0 })) };
+  const rules = routeRulesOf(network);
+  const listed = network.demands.map((demand) =>
+    Math.min(...[...rules.possibleRoutes(demand)].map(({ length }) => length)),
+  );
+  expect(network.demands.map((demand) => rules.shortestPossible(demand))).toEqual(listed);
 });

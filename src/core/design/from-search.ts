@@ -13,7 +13,7 @@ import { Router, routerOf } from './router';
 /** Builds the links of these routes, and the existing ones. A demand that wants backups gets those that the links happen to give. */
 export function designFromRoutes(network: Network, routes: readonly Route[]): Design {
   const pairs = candidatesOf(network).existing;
-  for (const route of routes) pairs.push(...legsOf(route));
+  for (const route of routes) for (const leg of legsOf(route)) pairs.push(leg);
   const links = inRowOrder(network, pairs);
   if (!isRequired(network, 'minRoutes')) return createDesign(network, { links, routes });
 

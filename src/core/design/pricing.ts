@@ -52,7 +52,8 @@ export function priceLink(network: Network, link: LaidLink): DesignLink | undefi
   const cost = ownCostOf(network, link);
   if (cost === undefined) return undefined;
   const isExisting = candidatesOf(network).isExisting(link);
-  return { source, target, ...(isExisting ? { cost: 0, existing: true } : { cost }), ...(path && { path }) };
+  const priced: DesignLink = isExisting ? { source, target, cost: 0, existing: true } : { source, target, cost };
+  return path ? { ...priced, path } : priced;
 }
 
 /** What the links would cost without a tariff. The thesis's algorithms search by this. */

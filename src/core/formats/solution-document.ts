@@ -13,9 +13,7 @@ import { siteName } from '../network/sites';
 import { hasVolumes } from '../network/traffic';
 import { explainUnavoidable } from '../network/unavoidable';
 import type { NoDesign, RunRecord } from '../runs/run';
-import { LazyList } from './write/json-text';
-
-const NO_BACKUPS: readonly string[] = [];
+import { JsonList, jsonNumber } from './write/json-text';
 
 export function namedPair(network: Network, { source, target }: Pair): { source: string; target: string } {
   return { source: siteName(network, source), target: siteName(network, target) };
@@ -81,21 +79,27 @@ function namedLink(network: Network, design: Design, link: DesignLink): object {
   };
 }
 
-function namedRoutes(network: Network, design: Design): LazyList<Route> {
+/** Written by hand, with each name quoted once, since there may be half a million. */
+function namedRoutes(network: Network, design: Design): JsonList {
   const { routeLength } = evaluateDesign(network, design);
   const hasService = hasServiceFigures(network);
-  const name = (site: SiteId): string => siteName(network, site);
-  const nameOf = (via: Via): null | string | string[] =>
-    via === null ? null : typeof via === 'number' ? name(via) : hubNames(network, via);
-  return new LazyList(design.routes, (route) => ({
-    source: name(route.source),
-    target: name(route.target),
-    via: nameOf(route.via),
-    length: routeLength(route),
-    backups: route.backups?.map(nameOf) ?? NO_BACKUPS,
-    delay: hasService ? delayOf(network, design, route) : undefined,
-    availability: hasService ? availabilityOf(network, design, route) : undefined,
-  }));
+  const quoted = new Map(network.sites.map(({ id, name }) => [id, JSON.stringify(name)]));
+  const name = (site: SiteId): string => quoted.get(site) ?? JSON.stringify(siteName(network, site));
+  const nameOf = (via: Via): string =>
+    via === null ? 'null' : typeof via === 'number' ? name(via) : JSON.stringify(hubNames(network, via));
+  return new JsonList(design.routes.length, (index) => {
+    const route = design.routes[index];
+    const ends = `"source":${name(route.source)},"target":${name(route.target)}`;
+    const backups = route.backups?.map(nameOf).join(',') ?? '';
+    const rest = hasService ? serviceMembers(network, design, route) : '';
+    return `{${ends},"via":${nameOf(route.via)},"length":${jsonNumber(routeLength(route))},"backups":[${backups}]${rest}}`;
+  });
+}
+
+function serviceMembers(network: Network, design: Design, route: Route): string {
+  const figures = { delay: delayOf(network, design, route), availability: availabilityOf(network, design, route) };
+  const members = JSON.stringify(figures).slice(1, -1);
+  return members && `,${members}`;
 }
 
 function namedRisk(network: Network, { kind, sites, name }: Risk): object {

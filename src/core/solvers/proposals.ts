@@ -42,20 +42,25 @@ export function selectionOf(network: Network, { siteCount, price, transit }: Pro
 /** The price of the links and hubs that these routes use. GRASP-PR asks at every improvement, so it builds no lists. */
 export function priceOfRoutes({ siteCount, origin, destination, price, hubPrice }: Problem, vias: Vias): number {
   const paid = new Int32Array((siteCount * siteCount + 31) >> 5);
-  // A hub is marked like a link from its site to itself.
-  const pay = (a: number, b: number): number => {
-    const key = linkKey(siteCount, a, b);
-    if (paid[key >> 5] & (1 << key)) return 0;
-    paid[key >> 5] |= 1 << key;
-    return a === b ? hubPrice[a] : price[key];
-  };
   let total = 0;
   for (let demand = 0; demand < origin.length; demand++) {
     const via = vias[demand];
-    total += pay(origin[demand], via);
-    if (via !== destination[demand]) total += pay(destination[demand], via) + pay(via, via);
+    const first = linkKey(siteCount, origin[demand], via);
+    if (marksAnew(paid, first)) total += price[first];
+    if (via === destination[demand]) continue;
+    const second = linkKey(siteCount, destination[demand], via);
+    if (marksAnew(paid, second)) total += price[second];
+    // A hub is marked like a link from its site to itself.
+    if (marksAnew(paid, linkKey(siteCount, via, via))) total += hubPrice[via];
   }
   return total;
+}
+
+/** Sets a bit, and returns whether it was clear. */
+function marksAnew(bits: Int32Array, place: number): boolean {
+  const wasClear = (bits[place >> 5] & (1 << place)) === 0;
+  bits[place >> 5] |= 1 << place;
+  return wasClear;
 }
 
 /** Without `fixedPrice`, as searches count. */

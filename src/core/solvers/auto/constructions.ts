@@ -7,7 +7,7 @@ import { sitesAround } from './regions';
 import { TUNING } from './tuning';
 import type { Workspace } from './workspace';
 
-const WORK_BETWEEN_ATTEMPTS = 20e6;
+const WORK_BETWEEN_ATTEMPTS = 5e6;
 
 /** Gives an empty design its first links, which a greedy repair then completes. */
 export type Construction = (workspace: Workspace) => void;

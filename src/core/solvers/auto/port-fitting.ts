@@ -7,9 +7,13 @@ import type { Pool } from './pool';
 import { TUNING } from './tuning';
 import type { Workspace } from './workspace';
 
+/** The work of a round of a guess, for each link that a pair of sites or a site answers for. */
+const GUESS_WORK = { perPair: 0.6, perSite: 9 };
+
 /**
  * Looks for a design where ports are so tight that the local searches, which never exceed them, find none. It works on
- * fractions of links, and hands the pool whatever comes near to a design.
+ * fractions of links, in two ways: quick guesses (`assembly/odds.ts`), and a slow settling of opinions that begins from
+ * them (`assembly/opinions.ts`). It hands the pool whatever comes near to a design.
  */
 export class PortFitting {
   readonly #workspace: Workspace;
@@ -65,19 +69,15 @@ export class PortFitting {
   *#guess(kernel: FittingKernel): Task<number> {
     const { design } = this.#workspace;
     const { siteCount } = design.problem;
-    const {
-      rounds,
-      firmness: [first, last],
-      kinds,
-      workAfter,
-    } = TUNING.portFitting.guesses;
+    const { rounds, firstFirmness, lastFirmness, kinds, workAfter } = TUNING.portFitting.guesses;
     const { thrift, wasteOdds } = kinds[this.#guesses++ % kinds.length];
     const pairs = wasteOdds < 1 ? siteCount ** 2 / 2 : design.demandOfQuota.length;
-    const work = Math.ceil(0.6 * (pairs + 15 * siteCount) * siteCount);
+    const work = Math.ceil((GUESS_WORK.perPair * pairs + GUESS_WORK.perSite * siteCount) * siteCount);
+    const firmness = (done: number): number => firstFirmness + (lastFirmness - firstFirmness) * done;
     this.#guessAt = design.work + rounds * work * (1 + workAfter * this.#guesses);
     spreadPorts(kernel, this.#workspace);
     kernel.beginGuess(thrift);
-    return yield* this.#run(kernel, rounds, work, (done) => kernel.guess(first + (last - first) * done, wasteOdds));
+    return yield* this.#run(kernel, rounds, work, (done) => kernel.guess(firmness(done), wasteOdds));
   }
 
   #fit(kernel: FittingKernel): Task<number> {

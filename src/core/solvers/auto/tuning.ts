@@ -109,7 +109,8 @@ export const TUNING = {
       mostSites: 125,
       rounds: 500,
       /** The firmness that a guess asks for at its start and at its end. */
-      firmness: [0.28, 1.1],
+      firstFirmness: 0.28,
+      lastFirmness: 1.1,
       /**
        * Taken in turn. With `thrift`, a link's odds fall by that power of its price, since a design that exists is often
        * cheap. With `wasteOdds` below 1, routes between sites that have no demand count as a waste of ports.
