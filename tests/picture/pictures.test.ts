@@ -11,6 +11,7 @@ import { designPicture } from '../../src/core/picture/design-picture';
 import { fitMarks } from '../../src/core/picture/view/fit-marks';
 import { sharedLayout } from '../../src/core/picture/layout/layout';
 import { LIGHT } from '../../src/core/picture/marks/palette';
+import { marksSvg } from '../../src/core/picture/svg/svg-marks';
 import { editedNetworks } from '../network/random-edits';
 import { frameOf, linesOf, located, pairs, pictureOf } from './support';
 
@@ -55,6 +56,11 @@ describe('the editor’s picture', () => {
     expect(pictureOf(many)).toMatchObject({ notes: ['435 candidate links are too many to draw.'], waitsForSite: true });
     expect(coloured(pictureOf(deleteSites(many, [0]), { sites: [0] }), LIGHT.candidate)).toEqual([]);
     const picked = pictureOf(many, { sites: [0] });
+    const highlight = picked.highlight ?? expect.unreachable();
+    const [apart, joined] = [Infinity, 20].map((most) => marksSvg(highlight, picked.layout, frameOf(picked), most));
+    const outlines = (svg: string) => svg.match(/M[^M"]+/g);
+    expect(outlines(joined)).toEqual(outlines(apart));
+    expect(apart.split('<path').length - joined.split('<path').length, 'paths saved of 29 candidates').toBe(28);
     expect(coloured(picked.highlight, LIGHT.candidate)).toEqual(
       Array.from({ length: 29 }, (_, i) => `0-${i + 1}`).sort(),
     );

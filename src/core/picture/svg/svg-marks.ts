@@ -8,6 +8,7 @@ import {
   type Highlight,
   type LegendEntry,
   type LineLook,
+  type LineMark,
   type SiteLook,
 } from '../marks/picture';
 import type { Layout } from '../layout/layout';
@@ -41,8 +42,15 @@ export function element(name: string, attributes: Attributes, content = ''): str
   return `<${name}${written}${content ? `>${content}</${name}>` : '/>'}`;
 }
 
-export function lineSvg({ colour, width, opacity, dash, halo }: LineLook, from: Point, to: Point, arc = false): string {
-  const d = `M${coordinates(from)}${arc ? `Q${coordinates(arcControl(from, to))} ` : 'L'}${coordinates(to)}`;
+function outline(from: Point, to: Point, arc: boolean): string {
+  return `M${coordinates(from)}${arc ? `Q${coordinates(arcControl(from, to))} ` : 'L'}${coordinates(to)}`;
+}
+
+export function lineSvg(look: LineLook, from: Point, to: Point, arc = false): string {
+  return pathSvg(look, outline(from, to, arc));
+}
+
+function pathSvg({ colour, width, opacity, dash, halo }: LineLook, d: string): string {
   const stroke = (stroke: string, width: number, opacity: number, dashes?: string): string =>
     element('path', { d, stroke, 'stroke-width': width, 'stroke-opacity': opacity, 'stroke-dasharray': dashes });
   const band = halo ? stroke(halo, width + 2 * HALO.reach, HALO.opacity) : '';
@@ -68,11 +76,36 @@ function crossSvg({ cross }: LineLook, middle?: Point, radius = CROSS_RADIUS): s
   return element('g', { stroke: cross.ink, 'stroke-width': radius / 4.5 }, disc + bars.join(''));
 }
 
-/** The lines, the sites over them, and any crosses on top. */
-export function marksSvg({ sites, lines }: Pick<Highlight, 'sites' | 'lines'>, layout: Layout, frame: Frame): string {
-  const strokes = lines.flatMap((line) =>
-    screenStrokes(layout, frame, line).map((stroke) => lineSvg(line, ...stroke, line.kind === 'demand')),
-  );
+const LOOK = ['colour', 'width', 'opacity', 'dash', 'halo'] as const;
+
+/** Neighbours that look the same. */
+function runsOf(lines: readonly LineMark[]): LineMark[][] {
+  const runs: LineMark[][] = [];
+  for (const line of lines) {
+    const run = runs.at(-1);
+    if (run && LOOK.every((part) => run[0][part] === line[part])) run.push(line);
+    else runs.push([line]);
+  }
+  return runs;
+}
+
+/**
+ * The lines, the sites over them, and any crosses on top. More than `mostApart` hairlines of one look become one path,
+ * which a page shows much sooner.
+ */
+export function marksSvg(
+  { sites, lines }: Pick<Highlight, 'sites' | 'lines'>,
+  layout: Layout,
+  frame: Frame,
+  mostApart = Infinity,
+): string {
+  const strokes = runsOf(lines).flatMap((run) => {
+    const outlines = run.flatMap((line) =>
+      screenStrokes(layout, frame, line).map((stroke) => outline(...stroke, line.kind === 'demand')),
+    );
+    const isJoined = run.length > mostApart && run[0].width <= 1;
+    return (isJoined ? [outlines.join('')] : outlines).map((d) => pathSvg(run[0], d));
+  });
   const figures = sites
     .toSorted((a, b) => a.rank - b.rank)
     .map((site) => siteSvg(site, toScreen(frame, layout.positions.get(site.id) ?? frame.centre)));

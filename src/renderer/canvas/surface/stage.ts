@@ -26,6 +26,8 @@ interface FramedPicture {
 const MOST_REDRAWN_LIVE = 400;
 /** With more than this, Cytoscape's drawing would hold up the page. */
 const MOST_IN_CYTOSCAPE = 1500;
+/** The candidates at a picked site can be hundreds. */
+const MOST_HAIRLINES_APART = 150;
 const REST_MS = 140;
 
 const markCount = ({ sites, lines }: Picture): number => sites.length + lines.length;
@@ -162,6 +164,8 @@ export class Stage {
     const { highlight } = fitMarks(picture, frame);
     this.#layers.graph.style.opacity = String(highlight?.fades ? FADED : 1);
     // Shapes and colours only: no name reaches this markup.
-    this.#layers.highlight.innerHTML = highlight ? marksSvg(highlight, picture.layout, frame) : '';
+    this.#layers.highlight.innerHTML = highlight
+      ? marksSvg(highlight, picture.layout, frame, MOST_HAIRLINES_APART)
+      : '';
   }
 }
