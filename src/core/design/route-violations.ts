@@ -21,20 +21,25 @@ export function judgeRoutes(
   routes: readonly (Route | undefined)[],
 ): { violations: Violation[]; unavoidable: Map<Risk, Demand[]> } {
   const [violations, unavoidable] = [[] as Violation[], new Map<Risk, Demand[]>()];
-  const needsOnlyARoute =
-    !limitsLengths(network) && !isRequired(network, 'minRoutes') && !isRequired(network, 'maxHops');
+  const needsOnlyRoutes =
+    !limitsLengths(network) && !isRequired(network, 'maxHops') && chosen(network, 'diversity') === 'link';
+  const rules = routeRulesOf(network);
   const barred = new Set(network.sites.flatMap((site) => (allowsTransit(site) ? [] : site.id)));
-  const isPlainlyWhole = ({ source, target, via, backups }: Route): boolean =>
-    !backups &&
-    (via === null
+  const isPlainlyWhole = ({ source, target }: Pair, via: Via): boolean =>
+    via === null
       ? built.has(source, target)
-      : typeof via === 'number' && !barred.has(via) && built.has(source, via) && built.has(via, target));
+      : typeof via === 'number' && !barred.has(via) && built.has(source, via) && built.has(via, target);
+  const plainlySuffices = (route: Route, wanted: number): boolean =>
+    route.backups
+      ? route.backups.length + 1 >= wanted &&
+        viasOf(route).every((via, place, vias) => vias.indexOf(via) === place && isPlainlyWhole(route, via))
+      : wanted === 1 && isPlainlyWhole(route, route.via);
 
   network.demands.forEach((demand, index) => {
     const route = routes[index];
     if (!route) return void violations.push(...unrouted(network, demand));
     // Nearly every route of a large design ends here, at a fraction of the cost of the full look.
-    if (needsOnlyARoute && isPlainlyWhole(route)) return;
+    if (needsOnlyRoutes && plainlySuffices(route, rules.routesWanted(demand))) return;
     const broken = viasOf(route).flatMap((via) => [...brokenRoute(network, built, demand, route, via)]);
     const isWhole = broken.every(({ rule }) => rule === 'max-hops');
     const lengths = isWhole && limitsLengths(network) ? lengthViolations(network, built, demand, route) : [];

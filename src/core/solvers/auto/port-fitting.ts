@@ -74,7 +74,9 @@ export class PortFitting {
     const pairs = wasteOdds < 1 ? siteCount ** 2 / 2 : design.demandOfQuota.length;
     const work = Math.ceil((GUESS_WORK.perPair * pairs + GUESS_WORK.perSite * siteCount) * siteCount);
     const firmness = (done: number): number => firstFirmness + (lastFirmness - firstFirmness) * done;
-    this.#guessAt = design.work + rounds * work * (1 + workAfter * this.#guesses);
+    // Guesses soon become rare, since what they miss takes the opinions a long run without a new beginning.
+    const laps = Math.ceil(this.#guesses / kinds.length);
+    this.#guessAt = design.work + rounds * work * (1 + workAfter * this.#guesses * laps ** 3);
     spreadPorts(kernel, this.#workspace);
     kernel.beginGuess(thrift);
     return yield* this.#run(kernel, rounds, work, (done) => kernel.guess(firmness(done), wasteOdds));

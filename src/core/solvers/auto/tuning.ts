@@ -121,7 +121,7 @@ export const TUNING = {
         { thrift: 0, wasteOdds: 0.03 },
         { thrift: 3, wasteOdds: 1 },
       ],
-      /** The opinions then get this much work for each unit of the guess's, times the number of guesses so far. */
+      /** The opinions then get this much work for each unit of the guess's, and more with each further guess. */
       workAfter: 0.15,
       /** A link's first extent differs at random by up to this share. */
       noise: 0.1,
