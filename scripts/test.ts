@@ -1,11 +1,13 @@
 // Runs every test that this machine can, and ends by saying which it could not.
 import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { delimiter, dirname } from 'node:path';
 import { availableHosts, missingHosts } from '../e2e/support/runtimes.ts';
 import { messageOf } from '../src/core/input-error.ts';
 import { otherNodeOnPath } from '../src/main/launch/other-node.ts';
 import { canConnect } from '../src/main/store/sqlite.ts';
 import provideSqlite from '../tests/support/global-setup.ts';
+import { TROUBLE_FILE } from '../tests/support/trouble-reporter.ts';
 
 const TITLES = { electron: 'The window tests in Electron', browser: 'The window tests in Chromium' };
 
@@ -24,6 +26,7 @@ if (otherNode) {
   });
 }
 
+rmSync(TROUBLE_FILE, { force: true });
 const summary = [`The unit and process tests ${run('test:unit')}.`];
 const missing = missingHosts();
 for (const host of availableHosts()) summary.push(`${TITLES[host]} ${run(`test:e2e -- --project=${host}`)}.`);
@@ -32,5 +35,8 @@ for (const host of ['electron', 'browser'] as const) {
 }
 if (process.env.CI && Object.keys(missing).length > 0) summary.push('In CI, tests that are left out count as FAILED.');
 
-console.log(`\n${summary.join('\n')}`);
+const trouble = existsSync(TROUBLE_FILE)
+  ? readFileSync(TROUBLE_FILE, 'utf8')
+  : 'The unit tests did not reach their end.';
+console.log(`\n${[...summary, trouble].join('\n')}`);
 process.exitCode = summary.some((line) => line.includes('FAILED')) ? 1 : 0;
