@@ -16,7 +16,7 @@ import type { Task, WorkingDesign } from './working-design';
 export function* improve(design: WorkingDesign, context: RunContext, nextStart: () => Int32Array | undefined): Task {
   const hubSets = new HubSets(design);
   const [race, kicks] = [new Race(design, hubSets), new Kicks(design)];
-  const { racing, kicking, reheating, reheatLength } = TUNING.shares;
+  const { racing, kicking, reheating, reheatLength } = design.isUnloaded ? TUNING.sharesWithoutLoads : TUNING.shares;
   const ways = [
     { share: racing, work: 0, advance: () => race.advance() },
     { share: reheating, work: 0, advance: (best: Snapshot) => refine(design, best, reheatLength * design.work) },

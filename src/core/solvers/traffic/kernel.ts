@@ -49,6 +49,7 @@ export interface Kernel extends Record<
   anneal(work: number, temperature: number): void;
   beginSkeleton(keepsLinks: boolean): void;
   addStar(hub: number): void;
+  kickSkeleton(): void;
   weighDemands(weight: number): void;
   annealSkeleton(work: number, temperature: number, rise: number, fall: number, leastWeight: number): void;
   endSkeleton(): void;

@@ -7,9 +7,11 @@ export interface Snapshot {
   readonly cost: number;
   /** 0 if it meets every rule. */
   readonly violation: number;
+  /** Of the search of the skeleton that it came from, if any. */
+  readonly firstWeight?: number;
 }
 
-export type Standing = Omit<Snapshot, 'numbers'>;
+export type Standing = Pick<Snapshot, 'cost' | 'violation'>;
 
 const NONE = -1;
 /** Costs that differ by a smaller share than this differ by rounding. */

@@ -68,7 +68,7 @@ export const TUNING = {
     strainFall: 0.01,
 
     /** The skeleton's move serves a demand that lacks something, closes a hub, or else drops a link. */
-    serveChance: 0.3,
+    serveChance: 0.45,
     closeHubChance: 0.05,
     /** A dropped link is laid again, perhaps with a span forbidden, or replaced. A new one may take another's place. */
     repathChance: 0.5,
@@ -87,6 +87,10 @@ export const TUNING = {
     /** How often its weights are reviewed, and how fast they fall while no demand lacks anything. */
     reviewMovesPerLink: 0.5,
     fallWhenServed: 0.1,
+    /** Its kick strips the least of up to this many hubs, perhaps with all lesser ones, and perhaps gives a near site a star. */
+    minorDraws: 4,
+    lesserHubsChance: 0.4,
+    heirChance: 0.8,
     /** How often a demand tries to find its routes on a finished skeleton before it adds a link. */
     attemptsOnSkeleton: 30,
   },
@@ -122,15 +126,16 @@ export const TUNING = {
   },
 
   skeleton: {
-    /** The least that a demand's lack weighs, at the start and at the end. */
-    firstWeight: 0.02,
+    /** The least that a demand's lack weighs: at the start, which is within this factor of its parent's, and at the end. */
+    firstWeights: [0.02, 0.4],
+    weightDrift: 1.5,
     lastWeight: 0.5,
     /** The shares by which weights rise and fall. In the closing share of the work they only rise. */
     rise: 0.05,
     fall: 0.005,
     closingShare: 0.15,
-    firstTemperature: 0.05,
-    lastTemperature: 0.01,
+    firstTemperature: 0.12,
+    lastTemperature: 0.015,
     /** Where traffic changes no cost: how often the skeleton is searched, and how its routes are annealed afterwards. */
     chance: 0.9,
     polishShare: 0.2,
@@ -144,6 +149,7 @@ export const TUNING = {
 
   /** Shares of the work. A reheating of the best design takes `reheatLength` of all the work so far. */
   shares: { racing: 0.65, kicking: 0.17, reheating: 0.18, reheatLength: 0.08 },
+  sharesWithoutLoads: { racing: 0.45, kicking: 0.45, reheating: 0.1, reheatLength: 0.05 },
 
   race: {
     /** The first round's work for each route, its growth by round, and the share of a round that goes on to the next. */
@@ -172,7 +178,7 @@ export const TUNING = {
     busyShares: [0.01, 0.05],
   },
   /** Where traffic changes no cost, hubs decide the paths, and one set says little about the next. */
-  raceWithoutLoads: { firstWork: 1.6e4, growth: 2.5, freshChance: 0.4, mostSitesTried: 20, promotedShare: 0.15 },
+  raceWithoutLoads: { firstWork: 8e3, growth: 3, freshChance: 0.4, mostSitesTried: 20, promotedShare: 0.15 },
 
   hubSets: {
     /** The chance that a design around them begins as stars, rather than with every direct link that pays at once. */
@@ -186,6 +192,7 @@ export const TUNING = {
     /** As in the race, but for each route that the kick moved. */
     workPerRoute: 3e3,
     roundGrowth: 4,
+    ofSkeleton: { workPerRoute: 5e3, roundGrowth: 3 },
     rounds: 3,
     qualifyingShare: 0.3,
     temperature: 0.05,

@@ -14,6 +14,14 @@ export interface Cooling {
   readonly to: number;
 }
 
+/** It begins from stars at these hubs, or else from the design's own links, which may first be kicked. */
+export interface Reshaping {
+  readonly work: number;
+  readonly firstWeight: number;
+  readonly stars?: readonly number[];
+  readonly isKicked?: boolean;
+}
+
 /** Copying and ranking a design takes about this long, which tells on a tiny network. */
 const WORK_OUTSIDE_PER_DESIGN = 1e4;
 
@@ -34,6 +42,7 @@ export class WorkingDesign {
   #scale: Scale;
   /** The median price of a link. A few dear ones, which annealing cannot move anyway, would raise the mean. */
   #temperatureUnit = 0;
+  #firstWeight?: number;
 
   constructor(problem: TrafficProblem, seed: number, lane: number) {
     this.problem = problem;
@@ -80,8 +89,8 @@ export class WorkingDesign {
   }
 
   /** Becomes this encoded plan, with whatever that lacks put in. */
-  *load(numbers: Int32Array): Task<Snapshot> {
-    this.#begin(numbers);
+  *load(numbers: Int32Array, firstWeight?: number): Task<Snapshot> {
+    this.#begin(numbers, firstWeight);
     return yield* this.#construct();
   }
 
@@ -118,15 +127,17 @@ export class WorkingDesign {
     return this.#snapshot();
   }
 
-  /** Searches over links and hubs alone, from stars at these hubs or else from its own, and routes the demands over the best. */
-  *reshape(work: number, stars?: readonly number[]): Task<Snapshot> {
+  /** Searches over links and hubs alone, and routes the demands over the best. */
+  *reshape({ work, firstWeight, stars, isKicked }: Reshaping): Task<Snapshot> {
     const { kernel } = this;
-    const { firstWeight, lastWeight, rise, fall, firstTemperature, lastTemperature, closingShare } = TUNING.skeleton;
+    const { lastWeight, rise, fall, firstTemperature, lastTemperature, closingShare } = TUNING.skeleton;
     const { stretch, leastStretches } = TUNING.annealing;
     const { price } = this.#scale;
     const began = this.work;
+    this.#firstWeight = firstWeight;
     kernel.beginSkeleton(!stars);
     for (const hub of stars ?? []) kernel.addStar(hub);
+    if (isKicked) kernel.kickSkeleton();
     kernel.weighDemands(firstWeight * price);
     for (let done = 0; done < 1; done = (this.work - began) / work) {
       const isClosing = done > 1 - closingShare;
@@ -145,7 +156,8 @@ export class WorkingDesign {
     return yield* this.#construct();
   }
 
-  #begin(numbers: Int32Array): void {
+  #begin(numbers: Int32Array, firstWeight?: number): void {
+    this.#firstWeight = firstWeight;
     const address = this.kernel.inputAddress(numbers.length) >>> 0;
     new Int32Array(this.kernel.memory.buffer, address, numbers.length).set(numbers);
     this.kernel.beginConstruction();
@@ -173,7 +185,12 @@ export class WorkingDesign {
   #snapshot(): Snapshot {
     const { kernel } = this;
     const numbers = new Int32Array(kernel.memory.buffer, kernel.bestAddress() >>> 0, kernel.bestLength()).slice();
-    return { numbers, cost: kernel.bestCost.value, violation: kernel.bestViolation.value };
+    return {
+      numbers,
+      cost: kernel.bestCost.value,
+      violation: kernel.bestViolation.value,
+      firstWeight: this.#firstWeight,
+    };
   }
 
   #setScale(penalty: number): void {

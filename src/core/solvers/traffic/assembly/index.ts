@@ -48,3 +48,4 @@ export function linkCount(): i32 {
 export function priceOfLinkAt(place: i32): f64 {
   return links.at(place).price;
 }
+export { kickSkeleton } from './skeleton/kick';

@@ -57,3 +57,6 @@ export declare const reviewMovesPerLink: f64;
 export declare const fallWhenServed: f64;
 export declare const manyReliant: f64;
 export declare const attemptsOnSkeleton: i32;
+export declare const minorDraws: i32;
+export declare const lesserHubsChance: f64;
+export declare const heirChance: f64;
