@@ -25,7 +25,8 @@ export interface FittingKernel {
 const SETTLED = -1;
 
 export function isGuessed({ siteCount }: Problem): boolean {
-  return siteCount <= TUNING.portFitting.guesses.mostSites;
+  const { fewestSites, mostSites } = TUNING.portFitting.guesses;
+  return siteCount >= fewestSites && siteCount <= mostSites;
 }
 
 export function loadKernel(workspace: Workspace): FittingKernel {
@@ -43,7 +44,7 @@ export function loadKernel(workspace: Workspace): FittingKernel {
     kernel.addQuota(a, b, needed);
     problem.transit.forEach((allows, via) => (via === b || (allows && via !== a)) && kernel.allowVia(via));
   }
-  spreadPorts(kernel, workspace);
+  spreadPorts(kernel, workspace, 1);
   kernel.beginFit();
   return kernel;
 }
@@ -56,8 +57,8 @@ function idlePairsOf(design: WorkingDesign): [number, number][] {
   });
 }
 
-/** Builds each link to the extent that spreads the ports of its ends over all their links. */
-export function spreadPorts(kernel: FittingKernel, { design, random }: Workspace): void {
+/** Builds each link to the extent that spreads the ports of its ends over all their links, give or take a share. */
+export function spreadPorts(kernel: FittingKernel, { design, random }: Workspace, mostNoise: number): void {
   const { problem } = design;
   const { siteCount, price, ports } = problem;
   const paid = price.filter((each) => each > 0 && each < Infinity).sort();
@@ -67,7 +68,7 @@ export function spreadPorts(kernel: FittingKernel, { design, random }: Workspace
     kernel.setLink(a, a, 1, SETTLED);
     for (let b = 0; b < a; b++) {
       const key = design.keyOf(a, b);
-      const noise = TUNING.portFitting.guesses.noise * (2 * random.fraction() - 1);
+      const noise = mostNoise * (2 * random.fraction() - 1);
       const extent = ((1 + noise) * Math.sqrt(ports[a] * ports[b])) / siteCount;
       if (fixed.has(key) || price[key] === Infinity) kernel.setLink(a, b, Number(fixed.has(key)), SETTLED);
       else kernel.setLink(a, b, extent, Math.min(TUNING.portFitting.dearestPrice, price[key] / medianPrice));

@@ -77,7 +77,7 @@ export class PortFitting {
     // Guesses soon become rare, since what they miss takes the opinions a long run without a new beginning.
     const laps = Math.ceil(this.#guesses / kinds.length);
     this.#guessAt = design.work + rounds * work * (1 + workAfter * this.#guesses * laps ** 3);
-    spreadPorts(kernel, this.#workspace);
+    spreadPorts(kernel, this.#workspace, TUNING.portFitting.guesses.noise);
     kernel.beginGuess(thrift);
     return yield* this.#run(kernel, rounds, work, (done) => kernel.guess(firmness(done), wasteOdds));
   }

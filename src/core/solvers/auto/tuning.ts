@@ -91,7 +91,7 @@ export const TUNING = {
 
   portFitting: {
     /** It begins once the local searches have had the work of this many of its rounds. */
-    roundsWaited: 1000,
+    roundsWaited: 3000,
     /** Its share of the work while no other search has done better, and otherwise. */
     workShares: { ahead: 0.85, behind: 0.3 },
     /** It is left out where a round would read more places than this. */
@@ -105,7 +105,8 @@ export const TUNING = {
     /** In median prices. A dearer link counts as this. */
     dearestPrice: 5,
     guesses: {
-      /** A guess looks at every pair of sites, so larger networks get none. */
+      /** On smaller networks the opinions do better undisturbed. On larger ones, looking at every pair is too slow. */
+      fewestSites: 36,
       mostSites: 125,
       rounds: 500,
       /** The firmness that a guess asks for at its start and at its end. */
