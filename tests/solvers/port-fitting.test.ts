@@ -16,9 +16,9 @@ import { bruteForceOptimum, networksWithRequirements } from './with-requirements
 
 test.each([
   ['a small mesh', plantedNetwork(20, 6, 2)],
-  ['a mesh too large for the opinions alone', plantedNetwork(50, 8, 1)],
+  ['a mesh too large for the opinions alone', plantedNetwork(60, 8, 1, 7)],
 ])('Auto finds two routes within the ports of %s', async (_, network) => {
-  const { design } = await solve(network, createRequest('auto', { stop: { iterations: 2000, target: 1e9 } }));
+  const { design } = await solve(network, createRequest('auto', { stop: { iterations: 1000, target: 1e9 } }));
   expect(design).not.toBeNull();
   expect(designFaults(network, design)).toEqual([]);
 });
