@@ -49,8 +49,10 @@ export const TUNING = {
   kernel: {
     /** The stride decays after this many steps without a better bound, or this share of all steps if that is more. */
     leastPatience: 5,
-    patienceShare: 0.03,
+    patienceShare: 0.015,
     strideDecay: 0.7,
+    /** Fees whose bound is then this many times the best below it go back to the best. */
+    astray: 2,
     /** A step aims at the best price and a little past it, but no further above the bound than this share of that price. */
     furthestAim: 0.03,
     overshoot: 1e-4,

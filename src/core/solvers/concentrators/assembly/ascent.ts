@@ -18,7 +18,7 @@ import { isContender, relax, taken, takenCount } from './relaxation';
 import { isSelected } from './selection';
 import * as tuning from './tuning';
 
-/** In best prices. With fees far above that, a bound would be lost in their rounding. */
+/** In best prices, either way: where capacity is tight, a fee may well be below 0. With far larger ones, a bound would be lost in their rounding. */
 const MOST_FEE = 100.0;
 
 /** Where an ascent begins, and then those of its best bound. */
@@ -74,6 +74,7 @@ function takeStep(): bool {
   } else if (++idleSteps >= max(tuning.leastPatience, i32(tuning.patienceShare * lastStep))) {
     stride *= tuning.strideDecay;
     idleSteps = 0;
+    if (trialBound < bound - tuning.astray * abs(bound)) return goBack();
   }
   if (bound > cutoff) return false;
   if (tally()) {
@@ -86,6 +87,13 @@ function takeStep(): bool {
   const gap = min(cutoff - bound, tuning.furthestAim * cutoff);
   setTolerance(tuning.knapsackTolerance * min(gap, 0.01 * abs(bound)));
   moveFees(bound + gap + tuning.overshoot * cutoff - trialBound);
+  return true;
+}
+
+/** Long steps can swing ever wider, and shorter ones would not find the way back. */
+function goBack(): bool {
+  memory.copy(addressOf(trialFees), addressOf(fees), 8 * clientCount);
+  memory.fill(addressOf(direction), 0, 8 * clientCount);
   return true;
 }
 
@@ -121,7 +129,7 @@ function moveFees(rise: f64): void {
   for (let place = 0; place < unsettledCount; place++) {
     const client = unsettled[place];
     trialFees[client] = min(
-      max(0, trialFees[client] + length * direction[client] * heft[client]),
+      max(-MOST_FEE * bestPrice, trialFees[client] + length * direction[client] * heft[client]),
       MOST_FEE * bestPrice,
     );
   }

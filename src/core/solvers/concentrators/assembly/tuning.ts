@@ -2,6 +2,7 @@
 export declare const leastPatience: i32;
 export declare const patienceShare: f64;
 export declare const strideDecay: f64;
+export declare const astray: f64;
 export declare const furthestAim: f64;
 export declare const overshoot: f64;
 export declare const deflection: f64;
