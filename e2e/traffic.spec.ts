@@ -75,6 +75,10 @@ test('links are sized, and the design becomes orders and then today’s network'
   await showTab(page, 'Requirements');
   await expect(page.getByLabel('Traffic factor')).toBeHidden();
   await button(page, 'Edit the tariff…').click();
+  await app.dropFiles(app.file('circuits.tsv', CIRCUITS));
+  await expect(button(page, 'Import')).toBeEnabled();
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Import')).toBeHidden();
   await dialog.evaluate((target, text) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', text);
@@ -201,4 +205,9 @@ test('a design of three links is offered them, and cuts are survived or named', 
   await button(page, 'Clear all').click();
   await expect.poll(settings).not.toHaveProperty('diversity');
   expect((await app.call('networks.open', { networkId })).network.links).toEqual(RING.links);
+
+  await page.getByLabel('Survive', { exact: true }).selectOption('A cut or a risk group too');
+  await expect.poll(settings).toMatchObject({ minRoutes: 2, diversity: 'span' });
+  await enter(page, { Routes: '1' });
+  await expect(region(page, 'Requirements')).toContainText('This protects nothing while every demand has one route.');
 });

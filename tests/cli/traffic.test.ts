@@ -49,6 +49,9 @@ test('a design that survives cuts names the one that it cannot, and verify judge
   const verdict = await json(`verify spans.csv run.json --demands demands.csv ${rules}`);
   expect([verdict.cost, verdict.links]).toEqual([600, design.links]);
   expect(verdict.failures.filter(({ demandsLost }) => demandsLost > 0)).toHaveLength(1);
+  expect(stderr).not.toContain('protects nothing');
+  const unprotected = await run(`solve ${NET} --links routed --diversity span --iterations 1 --jobs 1`);
+  expect(unprotected.stderr).toContain('--diversity protects nothing while every demand has one route.');
 });
 
 test('a route of three links names both hubs, in order from its source', async () => {

@@ -8,6 +8,7 @@ import {
   describeRequirements,
   formatValue,
   hasRequirements,
+  isRequired,
   isRequirementRule,
   limitsLengths,
   required,
@@ -102,6 +103,9 @@ export function lengthWarnings(network: Network, design: Design): string[] {
       `${explainUnavoidable(network, risk, demands)} No design keeps ${counted(demands.length, 'demand')} when it fails.`,
   );
   return [
+    isAsked &&
+      !isRequired(network, 'minRoutes') &&
+      '--diversity protects nothing while every demand has one route. Add --min-routes 2.',
     ...unavoidable,
     unmeasured.length > 0 &&
       `${counted(unmeasured.length, 'link has no length and counts', 'links have no length and count')} 0: ${listed(unmeasured)}.`,

@@ -125,7 +125,7 @@ class Editor {
     const held = await this.#step(async (networkId) => {
       await call('drafts.save', { networkId, base: this.head.revisionId, ...make(this.network) });
       await this.#catchUp(networkId);
-      notices.dismissRefusals();
+      notices.dismissPassing();
       this.saveFault = null;
       return true;
     });
@@ -238,7 +238,7 @@ class Editor {
 
   #show(network: Network): void {
     this.network = network;
-    notices.dismissRefusals();
+    notices.dismissPassing();
     this.#usedSiteIds = Math.max(this.#usedSiteIds, nextSiteId(network));
     this.#nextSiteId = Math.max(this.#nextSiteId, this.#usedSiteIds);
     selection.keepWithin(network);

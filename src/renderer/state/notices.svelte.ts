@@ -3,8 +3,8 @@ import { InputError, messageOf } from '../../core/input-error';
 export interface Notice {
   readonly tone: 'info' | 'error';
   readonly text: string;
-  /** It refuses what was just tried, and says nothing once the planner has moved on. */
-  readonly refusal?: boolean;
+  /** It is about what was just tried or done, and says nothing once the planner has moved on. */
+  readonly isPassing?: boolean;
   readonly action?: { readonly label: string; run(): unknown };
 }
 
@@ -19,8 +19,8 @@ class Notices {
     setTimeout(() => this.dismiss(notice), SHOWN_MS[notice.tone]);
   }
 
-  dismissRefusals(): void {
-    this.shown = this.shown.filter(({ refusal }) => !refusal);
+  dismissPassing(): void {
+    this.shown = this.shown.filter(({ isPassing }) => !isPassing);
   }
 
   /** On another network, an error would mislead, and an action would edit the wrong one. */
@@ -40,7 +40,7 @@ export function notify(text: string, action?: Notice['action']): void {
 }
 
 export function report(error: unknown): void {
-  notices.add({ tone: 'error', text: messageOf(error), refusal: error instanceof InputError });
+  notices.add({ tone: 'error', text: messageOf(error), isPassing: error instanceof InputError });
 }
 
 /** Does the work, and tells the planner if it fails. */

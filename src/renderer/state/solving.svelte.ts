@@ -61,7 +61,7 @@ class Solving {
   async #begin(startRun: (revisionId: number) => Promise<RunSummary>): Promise<void> {
     if (this.isBusy) return;
     this.isStarting = true;
-    notices.dismissRefusals();
+    notices.dismissPassing();
     const run = await editor
       .savedRevision()
       .then(startRun)

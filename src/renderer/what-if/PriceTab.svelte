@@ -63,7 +63,7 @@
 
   async function start(values: string): Promise<void> {
     const { key, seconds } = whatIf;
-    notices.dismissRefusals();
+    notices.dismissPassing();
     if (seconds !== null && seconds <= 0) throw new InputError('Give a number of seconds above 0, or none.');
     const plan = { key, values: readTypedValues(key, values).value, stop: seconds === null ? {} : { seconds } };
     await call('sweeps.start', { revisionId: await editor.savedRevision(), ...plan });

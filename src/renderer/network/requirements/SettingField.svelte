@@ -4,6 +4,7 @@
   import { hasServiceFigures, isTransport, lengthWithin } from '../../../core/design/service';
   import { changeSettings } from '../../../core/network/edits/settings';
   import type { Network } from '../../../core/network/network';
+  import { isRequired } from '../../../core/network/requirements';
   import { editTyped } from '../../state/edit-actions';
   import { editor } from '../../state/editor.svelte';
   import CommitInput from '../../ui/CommitInput.svelte';
@@ -23,6 +24,8 @@
 
   const help = $derived.by(() => {
     if (key === 'speed') return 'The default is light in fibre. For vehicles, type a speed such as 70 km/h';
+    if (key === 'diversity' && value && !isRequired(network, 'minRoutes'))
+      return 'This protects nothing while every demand has one route. Set Routes to 2';
     if (key === 'hubDelay') return 'The time that each hub adds to a route';
     if (key !== 'maxRouteLength' || !hasServiceFigures(network)) return helpOf(network, setting);
     const time =
@@ -33,8 +36,14 @@
   });
 
   function change(read: () => Typed<unknown>): Promise<boolean> {
-    const set = (given: unknown) => (edited: Network) =>
-      changeSettings(edited, { [key]: given === neutral ? undefined : given });
+    const set = (given: unknown) => (edited: Network) => {
+      // No demand survives a cut on one route.
+      const needsBackups = key === 'diversity' && given !== neutral && !isRequired(edited, 'minRoutes');
+      return changeSettings(edited, {
+        [key]: given === neutral ? undefined : given,
+        ...(needsBackups && { minRoutes: 2 }),
+      });
+    };
     return editTyped(changeOf(setting), () => mapTyped(read(), set));
   }
 

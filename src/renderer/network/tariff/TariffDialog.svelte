@@ -119,9 +119,19 @@
     event.preventDefault();
     importWith(() => importer.pasteText(text, 'tariff'));
   }
+
+  // Like every dialog it would refuse a drop. Once the preview is open, that takes them.
+  function ondrop(event: DragEvent): void {
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length > 0 && !importer.job) importWith(() => importer.addFiles(files, 'tariff'));
+  }
+
+  function ondragover({ dataTransfer }: DragEvent): void {
+    if (dataTransfer?.types.includes('Files')) dataTransfer.dropEffect = 'copy';
+  }
 </script>
 
-<svelte:window {onpaste} />
+<svelte:window {onpaste} {ondrop} {ondragover} />
 
 <Dialog
   title="Size the links"
@@ -170,7 +180,7 @@
   <div class="notices"><Notices /></div>
   {#snippet footer()}
     <Button icon={FolderOpen} onclick={() => importWith(() => importer.chooseFiles('tariff'))}>Import…</Button>
-    <span class="muted grow">or paste cells with their headings</span>
+    <span class="muted grow">or drop a file, or paste cells with their headings</span>
     {#if rows.length > 0}<Button kind="quiet" onclick={() => (lines = [])}>Remove all</Button>{/if}
   {/snippet}
 </Dialog>

@@ -2,7 +2,7 @@ import { makeToday } from '../../../core/design/decision/next-years';
 import { isCheapest } from '../../../core/network/paths';
 import { counted } from '../../../core/wording';
 import { editor } from '../../state/editor.svelte';
-import { notify } from '../../state/notices.svelte';
+import { notices } from '../../state/notices.svelte';
 import { shown } from '../../state/shown.svelte';
 
 /** Takes the design on screen as built, in one step to undo. */
@@ -18,8 +18,10 @@ export async function makeShownToday(): Promise<void> {
   const made = editor.head.revisionId;
   const moved = design.links.filter((link) => !link.modules && !isCheapest(current.network, link)).length;
   const caveat = ` An existing link counts as on its cheapest path, which moves ${counted(moved, 'link')}.`;
-  notify(`Its links are now in place.${moved > 0 ? caveat : ''}`, {
-    label: 'Undo',
-    run: () => editor.head.revisionId === made && editor.step('undo'),
+  notices.add({
+    tone: 'info',
+    text: `Its links are now in place.${moved > 0 ? caveat : ''}`,
+    action: { label: 'Undo', run: () => editor.head.revisionId === made && editor.step('undo') },
+    isPassing: true,
   });
 }
