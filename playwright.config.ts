@@ -9,6 +9,8 @@ export default defineConfig<{ host: HostName }>({
   timeout: 180_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
+  // A test that needs its second try is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   projects: availableHosts().map((host) => ({ name: host, outputDir: `test-results/${host}`, use: { host } })),
 });

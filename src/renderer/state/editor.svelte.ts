@@ -173,8 +173,11 @@ class Editor {
   async #catchUp(networkId: number, rereadsDraft = false): Promise<void> {
     const head = await call('networks.head', { networkId });
     if (head.revisionId !== this.head.revisionId) return this.#reload(networkId);
+    const { draft } = this;
     // A design that the disk would not take is only here.
     await this.#moveTo(networkId, head, this.network, rereadsDraft && !this.#isShowing(head.awaitedRunId));
+    // Another window may have made that draft since the head was read, and Undo goes by the head.
+    if (this.draft !== draft) await this.#catchUp(networkId);
   }
 
   /** The network, its head and its draft change together, so that no design is seen on the wrong network. */
