@@ -18,17 +18,24 @@ export class Concentrators {
 
   /** `undefined` where the problem is not of that kind. */
   static of(design: WorkingDesign, { seed, lane, bounded }: RunContext): Concentrators | undefined {
-    const problem = isPlain(design.problem) ? poseConcentrators(rootedNetworkOf(design.problem)) : undefined;
-    return problem && new Concentrators(design, new ConcentratorSearch(problem, seed, lane), bounded);
+    if (!isPlain(design.problem)) return undefined;
+    const network = rootedNetworkOf(design.problem);
+    const problem = poseConcentrators(network);
+    return (
+      problem && new Concentrators(design, new ConcentratorSearch(problem, seed, lane), bounded, network.fixedCost)
+    );
   }
 
-  private constructor(design: WorkingDesign, search: ConcentratorSearch, bounded: (cost: number) => void) {
-    const { fixedLinks, fixedCost } = design.problem;
-    const priceOf = linkPrices(design.problem);
+  private constructor(
+    design: WorkingDesign,
+    search: ConcentratorSearch,
+    bounded: (cost: number) => void,
+    fixedCost: number,
+  ) {
     this.#design = design;
     this.#search = search;
     this.#bounded = bounded;
-    this.#fixedCost = fixedLinks.reduce((sum, { a, b }) => sum + priceOf(a, b), fixedCost);
+    this.#fixedCost = fixedCost;
   }
 
   isDue(): boolean {
@@ -58,22 +65,21 @@ function isPlain(problem: TrafficProblem): boolean {
   );
 }
 
-function linkPrices(problem: TrafficProblem): (a: number, b: number) => number {
-  const { siteCount, basis } = problem;
+/** Fixed links are free in it, and their prices are in `fixedCost`. */
+function rootedNetworkOf(problem: TrafficProblem): RootedNetwork & { readonly fixedCost: number } {
+  const { siteCount, sites, demands, maxHubs, fixedLinks, basis, length } = problem;
   const terms = termsByPair(problem);
-  return (a, b) =>
-    basis[a * siteCount + b] < Infinity ? priceAt(terms(a * siteCount + b).setUp, basis[a * siteCount + b]) : Infinity;
-}
-
-function rootedNetworkOf(problem: TrafficProblem): RootedNetwork {
-  const { siteCount, sites, demands, maxHubs, fixedLinks, length } = problem;
-  const [terms, priceOf] = [termsByPair(problem), linkPrices(problem)];
+  const priceOf = (a: number, b: number): number => {
+    const pair = a * siteCount + b;
+    return basis[pair] < Infinity ? priceAt(terms(pair).setUp, basis[pair]) : Infinity;
+  };
   const fixed = new Set(fixedLinks.map(({ a, b }) => linkKey(siteCount, a, b)));
   const lengthOf = (a: number, b: number): number => length?.[a * siteCount + b] ?? 0;
   return {
     siteCount,
     maxHubs,
     demands,
+    fixedCost: fixedLinks.reduce((sum, { a, b }) => sum + priceOf(a, b), problem.fixedCost),
     linkPrice: (a, b) => (fixed.has(linkKey(siteCount, a, b)) ? 0 : priceOf(a, b)),
     linkLimit: (a, b) => terms(a * siteCount + b).limit,
     hubPrice: (site) => (sites[site].allowsTransit ? sites[site].hubCost : Infinity),
